@@ -1,9 +1,11 @@
+import csv
 import shutil
 from types import SimpleNamespace
 
 import pytest
 from hypothesis import HealthCheck, settings
 from playwright.sync_api import sync_playwright
+from support import PANEL, as_text
 
 from compliance.cli import main
 from compliance.plugins import registry
@@ -41,3 +43,22 @@ def browser():
     assert chromium, "install Chromium to run the browser tests"
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=chromium)
+
+
+@pytest.fixture
+def batch(wallcheck, tmp_path):
+    def command(content, *arguments, name="walls.csv", out="out.csv", defaults=PANEL):
+        if content is not None:
+            content = as_text(content) if isinstance(content, list) else content
+            (tmp_path / name).write_bytes(content.encode() if isinstance(content, str) else content)
+        options = ("--defaults", defaults) if defaults else ()
+        done = wallcheck(
+            "batch", tmp_path / name, "-o", tmp_path / out, "--jobs", 1, *options, *arguments
+        )
+        done.path = tmp_path / out
+        if out.endswith(".csv") and done.path.exists():
+            with done.path.open(encoding="utf-8", newline="") as file:
+                done.rows = list(csv.DictReader(file))
+        return done
+
+    return command

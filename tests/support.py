@@ -1,5 +1,7 @@
 """Walls and shortcuts that the tests share."""
 
+import csv
+import io
 import os
 import subprocess
 import sys
@@ -66,3 +68,16 @@ PANEL_MASONRY = {
 def in_a_new_process(*arguments, **environment):
     command = [sys.executable, "-m", "compliance", *map(str, arguments)]
     return subprocess.run(command, capture_output=True, env=os.environ | environment, check=False)
+
+
+ROWS = [
+    ["name", "length [m]", "thickness (mm)", "top", "mean.bond [MPa]", "density [kg/m3]"],
+    ["Façade", "4", "110", "simple", "0.35", "1900"],
+    ["B", "6.125", "140.5", "free", "", "1850"],
+]
+
+
+def as_text(rows, delimiter=","):
+    text = io.StringIO()
+    csv.writer(text, delimiter=delimiter).writerows(rows)
+    return text.getvalue()

@@ -117,7 +117,7 @@ def _writer(file: Path, system: str) -> Writer:
         case ".jsonl" | ".ndjson":
             return writers.write_json_lines
         case ".xlsx":
-            from compliance.schedules.workbook import write_workbook
+            from compliance.schedules.results_workbook import write_workbook
 
             return partial(write_workbook, system=system)
     raise InputError([Problem("", "names no format; end it in .csv, .xlsx or .jsonl")], str(file))

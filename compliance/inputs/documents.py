@@ -1,6 +1,5 @@
 """From a TOML or JSON file on disk to nested mappings."""
 
-import codecs
 import json
 import re
 import sys
@@ -11,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from compliance.inputs import limits
+from compliance.inputs.encodings import encoding_warnings, likely_encodings
 from compliance.inputs.problems import InputError, Problem, Unreadable, quoted
 
 STDIN = "-"
@@ -20,13 +20,6 @@ _SPACES = str.maketrans(dict.fromkeys("\u00a0\u2007\u2009\u202f", " "))
 # Its end is the first closing quote that the end of a value follows, so an inch mark can be inside.
 _CURLY_STRING = re.compile(
     r"((?:^|[=:,\[{]) {0,40})[“”„‘](.{0,2000}?)[“”’](?= {0,40}(?:[,:\]}#]|$))", re.MULTILINE
-)
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
 )
 
 
@@ -58,22 +51,9 @@ def parse(data: bytes, path: Path) -> tuple[dict[str, Any], tuple[str, ...]]:
     raise InputError([Problem("", message)], str(path))
 
 
-def encoding_warnings(path: Path, encoding: str) -> tuple[str, ...]:
-    if encoding != "cp1252":
-        return ()
-    return (f"{path.name} is not UTF-8, and was read as Windows-1252; check any accented names.",)
-
-
-def marked_encoding(data: bytes) -> str | None:
-    """The encoding that a byte-order mark declares."""
-    return next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
-
-
 def _decode(data: bytes) -> tuple[str, str]:
     """The text, and the encoding it turned out to have."""
-    marked = marked_encoding(data)
-    # Older Windows editors save as code page 1252. Digits and signs are the same in every one.
-    for encoding in [marked] if marked else ["utf-8", "cp1252"]:
+    for encoding in likely_encodings(data):
         try:
             text = data.decode(encoding)
         except UnicodeDecodeError:

@@ -13,7 +13,7 @@ from compliance.inputs.problems import Unreadable, quoted
 from compliance.inputs.quantities import doubtful_below
 from compliance.inputs.values import scale_of
 from compliance.schedules.headers import Heading
-from compliance.schedules.sheets import NumberCell
+from compliance.schedules.sheets.rows import NumberCell, PercentCell, UncalculatedCell
 from compliance.wall.columns import numbers
 from compliance.wall.kinds import Edge, Number, Vertical
 
@@ -45,17 +45,33 @@ def is_numeric(heading: Heading) -> bool:
     return heading.key is not None and isinstance(heading.key.kind, Number | Vertical | Edge)
 
 
+def is_text(heading: Heading) -> bool:
+    return heading.path == "name" or heading.path.startswith("project.")
+
+
+def _as_shown(heading: Heading, cell: str) -> str:
+    """Under a header in per cent, a formatted percentage counts as what it shows."""
+    if heading.unit == "%" and isinstance(cell, PercentCell):
+        return NumberCell(f"{100 * float(cell):.15g} %")
+    return cell
+
+
 class CellReader:
-    def __init__(self, decimal_commas: bool, is_workbook: bool, folder: Path | None) -> None:
+    def __init__(self, decimal_commas: bool, folder: Path | None) -> None:
         self._decimal_commas = decimal_commas
-        self._is_workbook = is_workbook
         self._folder = folder
 
     def value(self, heading: Heading, cell: str) -> Any:
         """None for an empty cell."""
+        cell = _as_shown(heading, cell)
         text = cell.strip()
         if not text or heading.key is None:
             return None
+        if isinstance(cell, UncalculatedCell) and not is_text(heading):
+            raise Unreadable(
+                "is a formula that was saved without its result; "
+                "open the workbook in a spreadsheet program, recalculate it and save it"
+            )
         try:
             if is_numeric(heading):
                 text = self._spelled_out(heading, text, isinstance(cell, NumberCell))
@@ -75,8 +91,8 @@ class CellReader:
             return text
         if is_number and heading.unit == "%" and 0 < abs(float(text)) < _SMALLEST_PER_CENT:
             raise Unreadable(
-                "is ambiguous, as a cell formatted as a percentage holds a hundredth of what it "
-                "shows; take % out of the header, or type the cell as text with its % sign"
+                "is ambiguous, as it may be a fraction and not a percentage; "
+                "type it with its % sign"
             )
         return f"{text} {heading.unit}"
 
@@ -84,6 +100,8 @@ class CellReader:
         self, heading: Heading, cells: Sequence[str]
     ) -> tuple[dict[str, Array], dict[int, str]]:
         """The arrays by input id, and the fault of each cell that has one."""
+        if heading.unit == "%" and any(isinstance(cell, NumberCell) for cell in cells):
+            return self._each(heading, [_as_shown(heading, cell) for cell in cells])
         inputs, doubtful = self._plain_numbers(heading, cells)
         if doubtful is None:
             return self._each(heading, cells)
@@ -99,7 +117,7 @@ class CellReader:
     ) -> tuple[dict[str, Array], Array | None]:
         """With the rows that need a closer look, or None if the whole column does."""
         kind = heading.key and heading.key.kind
-        if not isinstance(kind, Number | Vertical) or (self._is_workbook and heading.unit == "%"):
+        if not isinstance(kind, Number | Vertical):
             return {}, None
         text, unit = "\n".join(cells) + "\n", heading.unit
         first = _LEADING_NUMBER.fullmatch(next(filter(None, cells), ""))
@@ -145,9 +163,6 @@ class CellReader:
                     tables[id][position] = number
             except Unreadable as error:
                 faults[cell] = str(error)
-        at_fault = (
-            {row: faults[cell] for row, cell in enumerate(cells) if cell in faults}
-            if faults
-            else {}
-        )
+        rows = enumerate(cells) if faults else ()
+        at_fault = {row: faults[cell] for row, cell in rows if cell in faults}
         return {id: table[positions] for id, table in tables.items()}, at_fault

@@ -9,9 +9,8 @@ from attrs import frozen
 
 from compliance.inputs.catalogue import all_keys, key_at
 from compliance.inputs.problems import InputError, Problem, Unreadable, quoted
-from compliance.inputs.unit_names import read_unit
 from compliance.inputs.values import scale_of
-from compliance.schedules.sheets import Row
+from compliance.schedules.sheets.rows import Row, column_letters
 from compliance.wall.fields import Key
 from compliance.wall.kinds import Number, Text, Vertical
 
@@ -37,11 +36,8 @@ class Heading:
 
     @property
     def place(self) -> str:
-        letters, number = "", self.index + 1
-        while number:
-            number, letter = divmod(number - 1, 26)
-            letters = chr(ord("A") + letter) + letters
-        return f"column {letters} ({self.text})" if self.text else f"column {letters}"
+        column = f"column {column_letters(self.index)}"
+        return f"{column} ({self.text})" if self.text else column
 
 
 class Vocabulary:
@@ -68,11 +64,13 @@ class Vocabulary:
             return [path] if key_at(path) else []
         return self._forms.get(plain, [])
 
-    def score(self, rows: list[Row]) -> int:
-        return max(map(self.count_keys, rows), default=0)
+    def keys_in(self, row: Row) -> dict[int, str]:
+        """By column, the key that a cell would name if the row were the header."""
+        found = (self.paths(_name_and_unit(cell)[0]) for cell in row)
+        return {column: paths[0] for column, paths in enumerate(found) if paths}
 
-    def count_keys(self, row: Row) -> int:
-        return sum(bool(self.paths(_name_and_unit(cell)[0])) for cell in row)
+    def score(self, rows: list[Row]) -> int:
+        return max((len(self.keys_in(row)) for row in rows), default=0)
 
     def headings(self, row: Row, units: Row, file: str) -> tuple[list[Heading], list[str]]:
         """Each column, and a warning that names those that are no key."""
@@ -95,19 +93,19 @@ class Vocabulary:
                 )
         if problems:
             raise InputError(problems, file)
-        warning = (
-            f"These columns are not keys, and are only carried through: {', '.join(strangers)}."
-        )
-        return headings, [warning] * bool(strangers)
+        warning = "These columns are not keys, and are only carried through: {}."
+        return headings, [warning.format(", ".join(strangers))] if strangers else []
 
     def _heading(self, heading: Heading, unit_below: str) -> Heading:
         name, unit = _name_and_unit(heading.text)
         unit = unit or bare_unit(unit_below)
-        paths = [] if name.startswith("#") else self.paths(name)
+        if not name or name.startswith("#"):
+            return heading
+        paths = self.paths(name)
         if len(paths) > 1:
             raise Unreadable(f"could be {' or '.join(paths)}; write the one you mean")
         if not paths:
-            if not name.startswith("#") and (meant := self._slip(name, unit)):
+            if meant := self._slip(name, unit):
                 advice = "start it with # to carry it through"
                 raise Unreadable(f"is not a key; did you mean {meant}? If not, {advice}")
             return heading
@@ -138,12 +136,6 @@ class Vocabulary:
         forms = [form for form, paths in self._forms.items() if paths]
         close = get_close_matches(plain, forms, n=1, cutoff=cutoff)
         return " or ".join(self._forms[close[0]]) if close else None
-
-
-def is_row_of_units(row: Row) -> bool:
-    """Whether it is a second header row, such as `, m, m, mm`."""
-    units = [bare_unit(cell) for cell in row]
-    return any(units) and all(not unit or read_unit(unit) for unit in units)
 
 
 def bare_unit(text: str) -> str:

@@ -14,9 +14,12 @@ from attrs import frozen
 from compliance.engine.gaps import Array
 from compliance.inputs.problems import InputError, Problem, Unreadable
 from compliance.inputs.wall_file import as_wall, read_values
-from compliance.schedules.cells import CellReader, is_numeric, uses_decimal_commas
-from compliance.schedules.headers import FILE, Heading, Vocabulary, is_row_of_units
-from compliance.schedules.sheets import TOP_ROWS, Row, open_sheet
+from compliance.schedules.cells import CellReader, is_numeric, is_text, uses_decimal_commas
+from compliance.schedules.header_rows import find_header
+from compliance.schedules.headers import FILE, Vocabulary
+from compliance.schedules.sheets import open_sheet
+from compliance.schedules.sheets.merges import unmerged
+from compliance.schedules.sheets.rows import Row
 from compliance.wall.annex import from_annexes
 from compliance.wall.columns import as_arrays, overlaid
 from compliance.wall.conflicts import conflicts, omissions
@@ -55,21 +58,19 @@ class Schedule:
         with self._naming_the_file():
             opened = open_sheet(path, sheet, vocabulary.score)
             top = list(islice(opened.rows, _ROWS_FOR_THE_DECIMAL_SIGN))
-            if not vocabulary.score(top[:TOP_ROWS]):
-                raise Unreadable("has no header row; `wallcheck example schedule` shows one")
-        start = max(range(len(top[:TOP_ROWS])), key=lambda row: vocabulary.count_keys(top[row]))
-        header = top[start]
-        units: Row = ()
-        if start + 1 < len(top) and is_row_of_units(top[start + 1]):
-            start += 1
-            units = top[start]
-        self.headings, warnings = vocabulary.headings(header, units, str(path))
+            header = find_header(top, vocabulary)
+        self.headings, warnings = vocabulary.headings(header.names, header.units, str(path))
         self.warnings = [*opened.warnings, *warnings]
-        self.length = opened.length - start - 1
-        self._rows = enumerate(chain(top[start + 1 :], opened.rows), start=start + 2)
+        self.length = opened.length - header.first_wall
+        top = top[header.first_wall :]
+        rows: Iterator[Row] = chain(top, opened.rows)
+        if opened.merges:
+            values = {each.index for each in self.headings if each.path and not is_text(each)}
+            rows = unmerged(rows, header.first_wall, opened.merges, values)
+        self._rows = enumerate(rows, start=header.first_wall + 1)
         numeric = [heading.index for heading in self.headings if is_numeric(heading)]
-        sample = (row[index] for row in top[start + 1 :] for index in numeric if index < len(row))
-        self._cells = CellReader(uses_decimal_commas(sample), opened.is_workbook, self._folder)
+        sample = (row[index] for row in top for index in numeric if index < len(row))
+        self._cells = CellReader(uses_decimal_commas(sample), self._folder)
         self._setters = [
             each
             for each in self.headings
@@ -101,7 +102,7 @@ class Schedule:
         bases, base_of_row = self._bases(columns, faults)
         given: dict[str, Array] = {}
         for heading in self.headings:
-            if heading.path and heading not in self._setters and not _is_text(heading):
+            if heading.path and heading not in self._setters and not is_text(heading):
                 arrays, cell_faults = self._cells.column(heading, columns[heading.index])
                 given |= arrays
                 for position, fault in cell_faults.items():
@@ -175,10 +176,6 @@ class Schedule:
         except OSError as error:
             message = f"cannot be read ({error.strerror}); check the path"
             raise InputError([Problem("", message)], str(self._path)) from None
-
-
-def _is_text(heading: Heading) -> bool:
-    return heading.path == "name" or heading.path.startswith("project.")
 
 
 def _spread(bases: Sequence[Mapping[str, Any]], base_of_row: Array) -> dict[str, Array]:

@@ -8,7 +8,7 @@ import numpy as np
 from compliance.engine.procedures import Runner
 from compliance.schedules.judging import Judge
 from compliance.schedules.reading import Schedule
-from compliance.schedules.workbook import write_workbook
+from compliance.schedules.results_workbook import write_workbook
 from compliance.schedules.writers import Layout
 from compliance.selection import known_basis, select
 from compliance.text import utilisation_text

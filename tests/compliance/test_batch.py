@@ -1,49 +1,12 @@
-import csv
-import io
 import json
 import re
 
 import openpyxl
 import pytest
-import xlwt
-from odf.opendocument import OpenDocumentSpreadsheet
-from odf.table import Table, TableCell, TableRow
-from odf.text import P
-from support import PANEL, PIER, ROOT, capacity, openings, run, supports
+from support import PANEL, PIER, ROOT, ROWS, as_text, capacity, openings, run, supports
 
 from compliance.schedules import reading, writers
 from standards.ec6 import mechanisms
-
-ROWS = [
-    ["name", "length [m]", "thickness (mm)", "top", "mean.bond [MPa]", "density [kg/m3]"],
-    ["Façade", "4", "110", "simple", "0.35", "1900"],
-    ["B", "6.125", "140.5", "free", "", "1850"],
-]
-
-
-def as_text(rows, delimiter=","):
-    text = io.StringIO()
-    csv.writer(text, delimiter=delimiter).writerows(rows)
-    return text.getvalue()
-
-
-@pytest.fixture
-def batch(wallcheck, tmp_path):
-    def command(content, *arguments, name="walls.csv", out="out.csv", defaults=PANEL):
-        if content is not None:
-            content = as_text(content) if isinstance(content, list) else content
-            (tmp_path / name).write_bytes(content.encode() if isinstance(content, str) else content)
-        options = ("--defaults", defaults) if defaults else ()
-        done = wallcheck(
-            "batch", tmp_path / name, "-o", tmp_path / out, "--jobs", 1, *options, *arguments
-        )
-        done.path = tmp_path / out
-        if out.endswith(".csv") and done.path.exists():
-            with done.path.open(encoding="utf-8", newline="") as file:
-                done.rows = list(csv.DictReader(file))
-        return done
-
-    return command
 
 
 def test_rows_match_check_and_empty_cells_fall_back(batch):
@@ -107,63 +70,6 @@ UNITS_IN_CELLS = [
 def test_a_schedule_reads_the_same_however_it_was_saved(batch, content):
     expected = batch(ROWS).rows
     assert batch(content).rows == expected
-
-
-def typed(cell):
-    return float(cell) if re.fullmatch(r"[\d.]+", cell) else cell
-
-
-def save_xlsx(path, rows=ROWS):
-    book = openpyxl.Workbook()
-    book.active.append(["Notes only"])
-    sheet = book.create_sheet("Walls")
-    for row in rows:
-        sheet.append(list(map(typed, row)))
-    book.save(path)
-    return book
-
-
-def save_xls(path):
-    book = xlwt.Workbook()
-    sheet = book.add_sheet("Walls")
-    for number, row in enumerate(ROWS):
-        for column, cell in enumerate(row):
-            sheet.write(number + 2, column + 1, typed(cell))
-    book.save(str(path))
-
-
-def save_ods(path):
-    book, table = OpenDocumentSpreadsheet(), Table(name="Walls")
-    for row in ROWS:
-        table.addElement(line := TableRow())
-        for cell in row:
-            kind = (
-                {"valuetype": "float", "value": cell}
-                if typed(cell) != cell
-                else {"valuetype": "string"}
-            )
-            line.addElement(element := TableCell(**kind))
-            element.addElement(P(text=cell))
-    book.spreadsheet.addElement(table)
-    book.save(str(path))
-
-
-@pytest.mark.parametrize(
-    ("name", "save"), [("w.xlsx", save_xlsx), ("w.xls", save_xls), ("w.ods", save_ods)]
-)
-def test_workbooks(batch, tmp_path, name, save):
-    expected = batch(ROWS).rows
-    save(tmp_path / name)
-    assert batch(None, name=name).rows == expected
-
-
-def test_a_workbook_that_is_ambiguous_says_why(batch, tmp_path):
-    book = save_xlsx(tmp_path / "w.xlsx", [["name", "drift [%]"], ["A", "0.004"], ["B", "0.4"]])
-    assert [row["status"] == "error" for row in batch(None, name="w.xlsx").rows] == [True, False]
-    book.copy_worksheet(book["Walls"])
-    book.save(tmp_path / "w.xlsx")
-    assert "choose one with --sheet" in batch(None, name="w.xlsx").err
-    assert "percentage" in batch(None, "--sheet", "Walls", name="w.xlsx").err
 
 
 @pytest.mark.parametrize(
@@ -351,3 +257,16 @@ def test_the_example_schedule_passes(batch, wallcheck):
 
 def test_a_line_break_in_a_number_cell_is_only_space(batch):
     assert batch([["length [m]"], ["4\n"]]).rows == batch([["length [m]"], ["4"]]).rows
+
+
+@pytest.mark.parametrize("first", ["name", "mark"])
+def test_a_wall_named_like_a_unit_is_not_a_row_of_units(batch, first):
+    done = batch(f"{first},wind [kPa]\nN,1\nS,0.5", "--standard", "ec6")
+    assert [row["status"] for row in done.rows] == ["fail", "pass"]
+
+
+def test_a_table_above_a_wider_one_is_not_passed_over(batch):
+    done = batch("name,wind [kPa]\nA,9\n\nname,wind [kPa],length [m]\nB,0.1,2")
+    assert (done.code, "has headers in rows 1 and 4" in done.err) == (2, True)
+    titled = batch("Client,Acme,Author,JB\nBlock A\nname,client,author\nB,Acme,JB")
+    assert [row["name"] for row in titled.rows] == ["B"]

@@ -13,7 +13,7 @@ from compliance.engine import units
 from compliance.engine.verdicts import Status
 from compliance.inputs.problems import InputError, Problem
 from compliance.schedules.judging import ERROR, Outcomes
-from compliance.schedules.sheets import NumberCell
+from compliance.schedules.sheets.rows import NumberCell
 from compliance.schedules.writers import Layout, as_rows
 
 _MOST_ROWS = 1_048_575
