@@ -1,13 +1,14 @@
 """One wall, from file to graph to result."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 
 from attrs import evolve
 
 from compliance.engine.clauses import Origin
 from compliance.engine.evaluation import Evaluation
 from compliance.engine.findings import figure_of, result_of, value_of
-from compliance.engine.results import CheckResult, Value
+from compliance.engine.gaps import EVERY_WALL
+from compliance.engine.results import CheckResult
 from compliance.engine.verdicts import Status
 from compliance.engine.working import Working
 from compliance.inputs.wall_file import WallFile, read_wall, verify
@@ -16,8 +17,8 @@ from compliance.result import Result, StandardResult
 from compliance.selection import graph_of, known_basis, select
 from compliance.standard import Standard
 from compliance.wall.annex import ANNEX, Annex, from_annexes
-from compliance.wall.binding import LOADS, unchecked_warning
 from compliance.wall.columns import as_arrays, columns, wall_values
+from compliance.wall.loads import unchecked_loads
 from compliance.wall.model import Wall
 from compliance.wall.plausibility import doubts
 
@@ -42,6 +43,8 @@ def check(
     values = {id: value for id in ids if (value := value_of(working, id))}
     for id in from_annexes(wall.options).keys() & values.keys():
         values[id] = evolve(values[id], origin=Origin.ANNEX)
+    loaded = (each for each in checks.values() if each.status is not Status.NO_LOAD)
+    read = {id: EVERY_WALL for each in loaded for id in each.steps}
     return Result(
         name=wall.name or "Wall",
         basis=basis,
@@ -51,8 +54,8 @@ def check(
         figures=figures,
         warnings=(
             *wall.warnings,
-            *(text for text, _ in doubts(as_arrays(wall_values(wall)))),
-            *_unchecked_loads(values.values(), checks.values()),
+            *doubts(as_arrays(wall_values(wall))),
+            *unchecked_loads(inputs, read),
         ),
         plugin_errors=tuple(registry().faults),
         wall=wall,
@@ -69,11 +72,3 @@ def _summary(standard: Standard, checks: Mapping[str, CheckResult], wall: Wall) 
         annex=annex if isinstance(annex, Annex) else None,
         checks=tuple(checks[id] for id in standard.graph.checks),
     )
-
-
-def _unchecked_loads(values: Iterable[Value], checks: Iterable[CheckResult]) -> Iterator[str]:
-    checked = {id for each in checks if each.status is not Status.NO_LOAD for id in each.steps}
-    for value in values:
-        is_load = value.origin is Origin.GIVEN and value.definition.key in LOADS
-        if is_load and value.id not in checked:
-            yield unchecked_warning(value.definition.key or value.id)

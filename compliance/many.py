@@ -10,15 +10,16 @@ import numpy as np
 from compliance.engine.evaluation import Evaluation, Inputs
 from compliance.engine.gaps import Array
 from compliance.engine.procedures import Runner
+from compliance.engine.reach import Reach
 from compliance.engine.verdicts import OVERALL, RANKING, Status, judge, overall_ranks
 from compliance.inputs.arrays import read_columns
 from compliance.inputs.problems import InputError, Problem, unknown
 from compliance.inputs.wall_file import WallFile, read_values, verify
 from compliance.plugins import registry
 from compliance.selection import graph_of, known_basis, select
-from compliance.wall.annex import from_annexes
 from compliance.wall.columns import as_arrays, completed, overlaid, rows, wall_values
-from compliance.wall.conflicts import conflicts, omissions
+from compliance.wall.conflicts import faults
+from compliance.wall.loads import unchecked_loads
 from compliance.wall.model import Wall
 from compliance.wall.plausibility import doubts
 
@@ -26,6 +27,8 @@ CHUNK = 65_536
 """Walls evaluated together: enough to hide Python's overhead, and few enough to reuse memory."""
 _TASKS_FOR_A_SOLVER = 64
 _SIDES = ("rank", "demand", "capacity", "utilisation")
+_UNCHECKED = "unchecked loads"
+"""Asked for like an id."""
 
 
 def check_many(
@@ -44,10 +47,10 @@ def check_many(
         verify(wall)
     base = wall_values(wall) if isinstance(wall, Wall) else read_values(wall, {}, whole=False)[0]
     given, size = read_columns(columns)
-    inputs = overlaid(as_arrays(base | from_annexes(base)), given)
+    inputs = overlaid(as_arrays(base), given)
     problems = [
         Problem(f"{key}[{walls.argmax()}]" if walls.size > 1 else key, message)
-        for key, message, walls in omissions(inputs) + conflicts(inputs)
+        for key, message, walls in faults(inputs)
     ]
     if problems:
         raise InputError(problems)
@@ -71,8 +74,9 @@ class ManyResult:
         self._size = size
         self._runner = Runner()
         self._arrays: dict[tuple[str, str], Array] = {}
+        self._done: set[str] = set()
         if executor is not None:
-            self._work_out(self.checks, executor)
+            self._work_out([*self.checks, _UNCHECKED], executor)
 
     def __len__(self) -> int:
         return self._size
@@ -83,8 +87,11 @@ class ManyResult:
 
     @property
     def warnings(self) -> dict[str, Array]:
-        """Each doubt about an input, with whether it concerns each wall."""
-        return {text: np.broadcast_to(walls, self._size) for text, walls in doubts(self._inputs)}
+        """Each doubtful input and unchecked load, with whether it concerns each wall."""
+        self._work_out([_UNCHECKED])
+        unchecked = {text: walls for (id, text), walls in self._arrays.items() if id == _UNCHECKED}
+        found = doubts(self._inputs) | unchecked
+        return {text: np.broadcast_to(walls, self._size) for text, walls in found.items()}
 
     def capacity(self, check: str) -> Array:
         return self._of_check(check, "capacity")
@@ -121,11 +128,7 @@ class ManyResult:
         return self._arrays[check, side]
 
     def _work_out(self, ids: Sequence[str], executor: Executor | None = None) -> None:
-        ids = [
-            id
-            for id in ids
-            if (id, "rank") not in self._arrays and (id, "value") not in self._arrays
-        ]
+        ids = [id for id in ids if id not in self._done]
         if not ids:
             return
         step = CHUNK
@@ -139,9 +142,14 @@ class ManyResult:
         for part, answer in zip(parts, answers, strict=True):
             for name, array in answer.items():
                 if name not in arrays:
-                    arrays[name] = np.empty(self._size, np.int8 if name[1] == "rank" else float)
+                    arrays[name] = np.zeros(self._size, _type_of(*name))
                 arrays[name][part] = array
         self._arrays |= arrays
+        self._done.update(ids)
+
+
+def _type_of(id: str, side: str) -> type:
+    return bool if id == _UNCHECKED else np.int8 if side == "rank" else float
 
 
 def _words(statuses: Sequence[Status], ranks: Array) -> Array:
@@ -158,6 +166,13 @@ def _evaluate(
         if id in evaluation.graph.checks:
             verdicts = judge(evaluation, id)
             arrays |= {(id, side): getattr(verdicts, side) for side in _SIDES}
+        elif id == _UNCHECKED:
+            reach = Reach(
+                evaluation, {each: judge(evaluation, each) for each in evaluation.graph.checks}
+            )
+            arrays |= {
+                (id, text): walls for text, walls in unchecked_loads(inputs, reach.read).items()
+            }
         else:
             arrays[id, "value"] = evaluation.column(id).numbers
     return arrays

@@ -19,9 +19,11 @@ from compliance.engine.procedures import Runner
 from compliance.engine.verdicts import Status, overall
 from compliance.hooks import ReportSettings
 from compliance.inputs.problems import InputError, Problem
+from compliance.inputs.values import plain_name
 from compliance.inputs.wall_file import read_values
 from compliance.plugins import load_files, registry
 from compliance.schedules import writers
+from compliance.schedules.headers import FILE
 from compliance.schedules.judging import ERROR, Judge, Outcomes
 from compliance.schedules.reading import Schedule
 from compliance.schedules.wall_reports import WallReports
@@ -98,7 +100,12 @@ def run(
         if pages:
             pages.finish(schedule_file.name)
 
-    for warning in (*warnings, *schedule.warnings, *judge.warnings):
+    for warning in (
+        *warnings,
+        *schedule.warnings,
+        *_outranked(settings, schedule),
+        *judge.warnings,
+    ):
         output.complain(f"Warning: {warning}")
     tally = ", ".join(
         f"{count} {status.replace('_', ' ')}" for status, count in sorted(counts.items()) if count
@@ -108,6 +115,14 @@ def run(
     raise typer.Exit(
         output.BAD_INPUT if counts[ERROR] else output.EXIT_CODES[overall(map(Status, counts))]
     )
+
+
+def _outranked(settings: list[str] | None, schedule: Schedule) -> Iterator[str]:
+    """Elsewhere --set overrides, so a user may expect it to here."""
+    keys = {plain_name(key) for key in options.overrides(settings)}
+    for heading in schedule.headings:
+        if heading.path in keys or (keys and heading.path == FILE):
+            yield f"--set only fills gaps: what {heading.place} gives comes first."
 
 
 def _writer(file: Path, system: str) -> Writer:

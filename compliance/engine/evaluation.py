@@ -27,6 +27,7 @@ from compliance.engine.expressions import (
 from compliance.engine.gaps import (
     EVERY_WALL,
     NO_WALL,
+    NOT_GIVEN,
     Array,
     Cause,
     Column,
@@ -155,10 +156,9 @@ class _Formula:
 
     def _supplied(self, expr: Supplied) -> Column:
         definition = self._evaluation.graph.nodes[expr.id].definition
-        values = self._evaluation.inputs.get(expr.id)
-        if values is not None and definition.is_record:
+        values = self._evaluation.inputs.get(expr.id, NOT_GIVEN)
+        if values.dtype == object:
             return Column(values)
-        values = np.array([np.nan]) if values is None else values
         absent = np.isnan(values)
         if definition.is_condition:
             values = values == 1

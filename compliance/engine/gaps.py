@@ -13,6 +13,7 @@ Mask = NDArray[np.bool_]
 
 NO_WALL: Mask = np.zeros(1, dtype=bool)
 EVERY_WALL: Mask = np.ones(1, dtype=bool)
+NOT_GIVEN: Array = np.array([np.nan])
 
 
 def both(first: Mask, second: Mask) -> Mask:

@@ -74,6 +74,13 @@ class Graph:
                     pending.append(used)
         return sorted(planned, key=self._positions.__getitem__)
 
+    def capacities(self, check: str) -> list[str]:
+        """The id of each route's capacity."""
+        return [references(route.capacity)[0] for route in self.checks[check].routes]
+
+    def capacity_units(self, check: str) -> list[str]:
+        return [self.nodes[id].definition.unit for id in self.capacities(check)]
+
     def needed_for(self, ids: Iterable[str]) -> list[str]:
         """The nodes that these checks or values can need, for any wall."""
         layers = nx.bfs_layers(self.dependencies.reverse(copy=False), list(ids))

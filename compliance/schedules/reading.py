@@ -4,14 +4,14 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import lru_cache
-from itertools import chain, islice
+from itertools import chain, islice, repeat
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 from attrs import frozen
 
-from compliance.engine.gaps import Array
+from compliance.engine.gaps import NOT_GIVEN, Array
 from compliance.inputs.problems import InputError, Problem, Unreadable
 from compliance.inputs.wall_file import as_wall, read_values
 from compliance.schedules.cells import CellReader, is_numeric, is_text, uses_decimal_commas
@@ -20,19 +20,20 @@ from compliance.schedules.headers import FILE, Vocabulary
 from compliance.schedules.sheets import open_sheet
 from compliance.schedules.sheets.merges import unmerged
 from compliance.schedules.sheets.rows import Row
-from compliance.wall.annex import from_annexes
 from compliance.wall.columns import as_arrays, overlaid
-from compliance.wall.conflicts import conflicts, omissions
+from compliance.wall.conflicts import faults as faults_of
 from compliance.wall.model import Wall
 
 ROWS_IN_A_CHUNK = 16_384
 _ROWS_FOR_THE_DECIMAL_SIGN = 2_000
+_SUMS = {"total", "totals", "subtotal", "grand total", "sum"}
 
 
 @frozen
 class Chunk:
     numbers: Sequence[int]
     """Of its rows, as a spreadsheet shows them."""
+    names: Sequence[str]
     columns: Sequence[Sequence[str]]
     inputs: Mapping[str, Array]
     errors: Mapping[int, str]
@@ -94,7 +95,7 @@ class Schedule:
             if heading.path and heading not in self._setters:
                 value = self._cells.value(heading, chunk.columns[heading.index][position])
                 values |= {} if value is None else {heading.path: value}
-        return as_wall({"name": f"Row {chunk.numbers[position]}"} | values)
+        return as_wall(values | {"name": chunk.names[position]})
 
     def _chunk(self, numbers: Sequence[int], rows: Sequence[Row]) -> Chunk:
         faults: dict[int, list[str]] = defaultdict(list)
@@ -110,12 +111,40 @@ class Schedule:
         inputs = overlaid(_spread(bases, base_of_row), given)
         places = {heading.path: heading.place for heading in self.headings}
         unread = set(faults)
-        for key, message, walls in omissions(inputs) + conflicts(inputs):
+        for key, message, walls in faults_of(inputs):
             for position in np.flatnonzero(np.broadcast_to(walls, len(rows))).tolist():
                 if position not in unread:
                     faults[position].append(f"{places.get(key, key)}: {message}")
         errors = {row: f"row {numbers[row]}, {'; '.join(faults[row])}" for row in sorted(faults)}
-        return Chunk(numbers, columns, inputs, errors, bases, base_of_row)
+        names = self._names(numbers, columns, [bases[each] for each in base_of_row.tolist()])
+        self._warn_of_strays(numbers, names, columns)
+        return Chunk(numbers, names, columns, inputs, errors, bases, base_of_row)
+
+    def _names(
+        self,
+        numbers: Sequence[int],
+        columns: list[Sequence[str]],
+        bases: Sequence[Mapping[str, Any]],
+    ) -> list[str]:
+        named = (columns[heading.index] for heading in self.headings if heading.path == "name")
+        return [
+            cell.strip() or base.get("name") or f"Row {number}"
+            for cell, base, number in zip(next(named, repeat("")), bases, numbers, strict=False)
+        ]
+
+    def _warn_of_strays(
+        self, numbers: Sequence[int], names: Sequence[str], columns: list[Sequence[str]]
+    ) -> None:
+        for heading in self.headings:
+            if not heading.text and any(map(str.strip, columns[heading.index])):
+                self._warn(f"{heading.place} has no header, so its cells are not read.")
+        for number, name in zip(numbers, names, strict=True):
+            if name.lower().rstrip(":") in _SUMS:
+                self._warn(f"row {number} is checked as a wall; delete it if it is a sum.")
+
+    def _warn(self, warning: str) -> None:
+        if warning not in self.warnings:
+            self.warnings.append(warning)
 
     def _columns(self, rows: Sequence[Row], faults: dict[int, list[str]]) -> list[Sequence[str]]:
         width = len(self.headings)
@@ -164,7 +193,8 @@ class Schedule:
         if self._folder is None:
             raise Unreadable("names a file, and no file is read here; use wallcheck batch")
         values, warnings = read_values(self._folder / name, {}, whole=False)
-        self.warnings += warnings
+        for warning in warnings:
+            self._warn(warning)
         return values
 
     @contextmanager
@@ -180,11 +210,10 @@ class Schedule:
 
 def _spread(bases: Sequence[Mapping[str, Any]], base_of_row: Array) -> dict[str, Array]:
     """Each row's base, as arrays."""
-    arrays = [as_arrays({**base, **from_annexes(base)}) for base in bases]
+    arrays = [as_arrays(base) for base in bases]
     if len(arrays) == 1:
         return arrays[0]
-    absent = np.array([np.nan])
     ids = dict.fromkeys(id for each in arrays for id in each)
     return {
-        id: np.concatenate([each.get(id, absent) for each in arrays])[base_of_row] for id in ids
+        id: np.concatenate([each.get(id, NOT_GIVEN) for each in arrays])[base_of_row] for id in ids
     }

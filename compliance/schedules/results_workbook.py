@@ -94,5 +94,3 @@ def _summary(book: Any, counts: Mapping[str, Counter[str]], heading: Any) -> Non
     sheet.write_row(0, 0, ["walls by status", *statuses], heading)
     for number, (id, count) in enumerate(counts.items(), start=1):
         sheet.write_row(number, 0, [id, *(count[status] for status in statuses)])
-    note = "Notes, and the unverified clauses that a verdict rests on, are in each wall's report."
-    sheet.write_string(len(counts) + 2, 0, note)

@@ -11,7 +11,7 @@ import numpy as np
 from attrs import frozen
 
 from compliance.engine import units
-from compliance.schedules.judging import Judge, Outcomes, capacity_units
+from compliance.schedules.judging import Judge, Outcomes
 
 _DIGITS = "%.12g"
 _FORMULA_STARTS = ("=", "+", "-", "@")
@@ -28,7 +28,7 @@ class Layout:
 
     @classmethod
     def of(cls, judge: Judge) -> "Layout":
-        checks = {id: capacity_units(judge.graph, id)[0] for id in judge.graph.checks}
+        checks = {id: judge.graph.capacity_units(id)[0] for id in judge.graph.checks}
         return cls(checks, [heading.text for heading in judge.carried])
 
     def headers(self, capacity_units: Iterable[str]) -> list[str]:
@@ -36,9 +36,10 @@ class Layout:
         for id, unit in zip(self.checks, capacity_units, strict=True):
             headers += [f"{id}.status", f"{id}.utilisation", f"{id}.capacity [{unit or '-'}]"]
         headers.append("reason")
-        for header in self.carried:
+        later = [(header, " (input)") for header in self.carried]
+        for header, mark in [*later, ("unverified", " (result)"), ("assumptions", " (result)")]:
             while header.lower() in map(str.lower, headers):
-                header += " (input)"
+                header += mark
             headers.append(header)
         return headers
 
@@ -57,8 +58,12 @@ def write_csv(path: Path, layout: Layout, chunks: Iterable[Outcomes]) -> None:
                 _as_cells(outcomes.errors),
             ]
             parts += [_check_cells(outcomes)] if outcomes.checks else []
-            parts += map(_as_cells, [outcomes.reasons, *outcomes.carried])
+            parts += map(_as_cells, _last_columns(outcomes))
             file.write("\n".join(map(",".join, zip(*parts, strict=True))) + "\n")
+
+
+def _last_columns(outcomes: Outcomes) -> list[Sequence[str]]:
+    return [outcomes.reasons, *outcomes.carried, outcomes.unverified, outcomes.assumptions]
 
 
 def _check_cells(outcomes: Outcomes) -> list[str]:
@@ -77,11 +82,11 @@ def _check_cells(outcomes: Outcomes) -> list[str]:
 
 def _as_cells(texts: Sequence[str]) -> Sequence[str]:
     """Quoted where CSV needs it, and never a formula to a spreadsheet."""
-    together = "\n" + "\n".join(filter(None, texts))
-    is_one_line_each = together.count("\n") == max(sum(map(bool, texts)), 1)
-    if is_one_line_each and not _NEEDS_CARE.search(together):
+    distinct = set(texts) - {""}
+    together = "\n" + "\n".join(distinct)
+    if together.count("\n") == max(len(distinct), 1) and not _NEEDS_CARE.search(together):
         return texts
-    cells = {text: _as_cell(text) for text in set(texts)}
+    cells = {text: _as_cell(text) for text in ("", *distinct)}
     return [cells[text] for text in texts]
 
 
@@ -104,7 +109,7 @@ def as_rows(outcomes: Outcomes) -> Iterable[list[Any]]:
     columns: list[Sequence[Any]] = [outcomes.names, outcomes.status.tolist(), outcomes.errors]
     for check in outcomes.checks.values():
         columns += [each.tolist() for each in (check.status, check.utilisation, check.capacity)]
-    for row in zip(*columns, outcomes.reasons, *outcomes.carried, strict=True):
+    for row in zip(*columns, *_last_columns(outcomes), strict=True):
         yield [
             None if cell == "" or (isinstance(cell, float) and math.isnan(cell)) else cell
             for cell in row

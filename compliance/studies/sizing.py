@@ -12,7 +12,7 @@ from compliance.engine import units
 from compliance.engine.gaps import Array
 from compliance.engine.verdicts import OVERALL, Status, judge, overall, overall_ranks
 from compliance.studies.variation import Variation
-from compliance.wall.binding import LOADS
+from compliance.wall.loads import LOADS
 
 _SCAN, _SCAN_WITH_SOLVER = 400, 16
 _REACH, _REACH_OF_LOADS, _REACH_WITH_SOLVER = 20, 100, 4

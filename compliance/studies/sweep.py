@@ -4,7 +4,6 @@ import numpy as np
 from attrs import evolve, frozen
 
 from compliance.engine.evaluation import Evaluation
-from compliance.engine.expressions import references
 from compliance.engine.findings import governing
 from compliance.engine.gaps import Array
 from compliance.engine.verdicts import judge
@@ -52,13 +51,12 @@ def sweep(variation: Variation, steps: int) -> Sweep:
         return full
 
     series = []
-    for id, check in variation.graph.checks.items():
+    for id in variation.graph.checks:
         verdicts = judge(evaluation, id)
         # A wall without a verdict may still have a route with a capacity to draw.
         drawn_route = np.where(np.isnan(verdicts.capacity), verdicts.strongest, verdicts.route)
         verdicts = evolve(verdicts, route=drawn_route)
-        ids = [references(route.capacity)[0] for route in check.routes]
-        units = [variation.graph.nodes[each].definition.unit for each in ids]
+        ids, units = variation.graph.capacities(id), variation.graph.capacity_units(id)
         routes = np.broadcast_to(verdicts.route, rows.shape)
         # Routes in different units cannot share a curve.
         for unit in dict.fromkeys(units):

@@ -14,7 +14,7 @@ from compliance.selection import graph_of, known_basis, select
 from compliance.standard import Standard
 from compliance.wall.annex import from_annexes
 from compliance.wall.columns import as_arrays, completed, numbers, overlaid, rows, wall_values
-from compliance.wall.conflicts import conflicts, omissions
+from compliance.wall.conflicts import faults
 from compliance.wall.kinds import LOAD_FORMS, Number, Vertical
 from compliance.wall.model import Wall
 
@@ -36,9 +36,8 @@ class Variation:
         if key is None or not isinstance(key.kind, Number | Vertical):
             raise InputError([Problem(self.path, "is not a number, so it cannot be varied")])
         values = wall_values(wall)
-        values |= from_annexes(values)
         self._base, self._basis, self._runner = as_arrays(values), known_basis(basis), Runner()
-        given = dict(numbers(self.path, values.get(self.path)))
+        given = dict(numbers(self.path, (values | from_annexes(values)).get(self.path)))
         if not given and isinstance(key.default, int | float) and isinstance(key.kind, Number):
             given = dict(numbers(self.path, read_value(f"{key.default} {key.kind.unit}", key.kind)))
         read = [self._read(end, key.kind) for end in ends or ()]
@@ -71,7 +70,7 @@ class Variation:
         """Which of the values make a wall that could exist, and the evaluation of those."""
         inputs = overlaid(self._base, {self._id: values})
         possible = ~self.limits.faults(values)
-        for _, _, walls in omissions(inputs) + conflicts(inputs):
+        for _, _, walls in faults(inputs):
             possible &= ~walls
         if not possible.any():
             return possible, None

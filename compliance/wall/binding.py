@@ -21,16 +21,7 @@ from compliance.wall.model import Opening, Wall
 
 BASES = ("design", "mean")
 ALL_OPENINGS = "openings.all"
-LOADS = (
-    *(f"loads.{name}" for name in ("wind", "acceleration", "shear", "drift", "compression")),
-    *("loads.eccentricity", "loads.top_displacement", "site.pga", "site.sx1"),
-)
-"""The keys that must not go unchecked without a warning."""
 _FORM_SYMBOLS = {"force": "{}", "per_length": "q_{}", "stress": "σ_{}"}
-
-
-def unchecked_warning(load: str) -> str:
-    return f"{load} is given, but no selected standard checks it."
 
 
 def wall_inputs() -> Iterator[Definition]:

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from compliance.engine.evaluation import Inputs
-from compliance.engine.gaps import Array, Mask
+from compliance.engine.gaps import NOT_GIVEN, Array, Mask
 from compliance.engine.words import code
 from compliance.wall.annex import from_annexes
 from compliance.wall.binding import ALL_OPENINGS
@@ -15,7 +15,6 @@ from compliance.wall.fields import entries, given_values, keys
 from compliance.wall.kinds import LOAD_FORMS, Support, Vertical, VerticalLoad
 from compliance.wall.model import Opening, Wall
 
-_ABSENT = np.array([np.nan])
 _VERTICAL_LOADS = {path for path, _, key in keys(Wall) if isinstance(key.kind, Vertical)}
 
 
@@ -26,15 +25,14 @@ def wall_values(wall: Wall) -> dict[str, Any]:
 
 def columns(wall: Wall, basis: str) -> dict[str, Array]:
     """One wall, ready to evaluate."""
-    values = wall_values(wall)
-    return completed(as_arrays(values | from_annexes(values)), basis)
+    return completed(as_arrays(wall_values(wall)), basis)
 
 
 def as_arrays(values: Mapping[str, Any]) -> dict[str, Array]:
-    """Values by dotted key, as arrays of one."""
+    """Values by dotted key, and the options that their annexes supply, as arrays of one."""
     return {
         id: np.array([number])
-        for key, value in values.items()
+        for key, value in {**values, **from_annexes(values)}.items()
         for id, number in numbers(key, value)
     }
 
@@ -65,12 +63,12 @@ def overlaid(below: Inputs, above: Inputs) -> dict[str, Array]:
             continue
         given: Mask = ~np.isnan(above[id])
         for each in group:
-            given = given | ~np.isnan(above.get(each, _ABSENT))
+            given = given | ~np.isnan(above.get(each, NOT_GIVEN))
         for each in group:
             if each in above or each in below:
-                top = above.get(each, _ABSENT)
+                top = above.get(each, NOT_GIVEN)
                 merged[each] = (
-                    top if given.all() else np.where(given, top, below.get(each, _ABSENT))
+                    top if given.all() else np.where(given, top, below.get(each, NOT_GIVEN))
                 )
     return merged
 
@@ -81,7 +79,7 @@ def completed(inputs: Inputs, basis: str) -> dict[str, Array]:
     ready = {"basis": np.array([code(basis)])}
     ready |= {id: array for id, array in inputs.items() if not id.startswith("openings.")}
     fields = list(entries(Opening))
-    arrays = [inputs.get(f"{name}.{field}", _ABSENT) for name in names for field in fields]
+    arrays = [inputs.get(f"{name}.{field}", NOT_GIVEN) for name in names for field in fields]
     table = np.column_stack(np.broadcast_arrays(*arrays)) if names else np.empty((1, 0))
     table = table.reshape(len(table), len(names), len(fields))
     present = ~np.isnan(table[:, :, 0])

@@ -7,13 +7,12 @@ from itertools import combinations
 import numpy as np
 
 from compliance.engine.evaluation import Inputs
-from compliance.engine.gaps import Array, Mask, both, either
+from compliance.engine.gaps import NOT_GIVEN, Array, Mask, both, either
 from compliance.engine.words import code
 
 Conflict = tuple[str, str, Mask]
 """A key, what is wrong with it, and for which walls."""
 
-_ABSENT = np.array([np.nan])
 _TOUCHING = 1e-9
 """Edges this close, in metres, meet and do not cross."""
 _AXES = (("x", "width", "length"), ("y", "height", "height"))
@@ -25,8 +24,12 @@ def conflicts(inputs: Inputs) -> list[Conflict]:
     return [conflict for conflict in _conflicts(inputs) if conflict[2].any()]
 
 
-def omissions(inputs: Inputs) -> list[Conflict]:
-    """The required keys that walls lack, for input that is not read a table at a time."""
+def faults(inputs: Inputs) -> list[Conflict]:
+    """The conflicts, after the required keys that walls lack."""
+    return _omissions(inputs) + conflicts(inputs)
+
+
+def _omissions(inputs: Inputs) -> list[Conflict]:
     tables = {"geometry": ("length", "height", "thickness"), "outer_leaf": ("thickness",)}
     tables |= dict.fromkeys(opening_names(inputs), _OPENING_SIZES)
     found = []
@@ -35,7 +38,7 @@ def omissions(inputs: Inputs) -> list[Conflict]:
         present = reduce(either, parts, np.array([table == "geometry"]))
         for key in (f"{table}.{name}" for name in names):
             found.append(
-                (key, "is required; give it", both(present, np.isnan(inputs.get(key, _ABSENT))))
+                (key, "is required; give it", both(present, np.isnan(inputs.get(key, NOT_GIVEN))))
             )
     return [omission for omission in found if omission[2].any()]
 
@@ -48,7 +51,7 @@ def opening_names(inputs: Inputs) -> list[str]:
 
 def _conflicts(inputs: Inputs) -> Iterator[Conflict]:
     def get(id: str) -> Array:
-        return inputs.get(id, _ABSENT)
+        return inputs.get(id, NOT_GIVEN)
 
     free = [get(f"supports.{edge}") == code("free") for edge in ("left", "right", "top", "bottom")]
     message = "all four edges are free, so the wall cannot stand; support at least one"

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from compliance.display import quantity_text
 from compliance.engine import units
 from compliance.engine.evaluation import Inputs
-from compliance.engine.gaps import Mask
+from compliance.engine.gaps import NO_WALL, Mask, either
 
 # The slips that make a value too low, and too high.
 _LENGTH = ("metres written as millimetres", "millimetres written as metres")
@@ -58,9 +58,13 @@ _USUAL = {
 }
 
 
-def doubts(inputs: Inputs) -> list[tuple[str, Mask]]:
+def doubts(inputs: Inputs) -> dict[str, Mask]:
     """Each warning, with the walls it is about. Zero is taken as meant."""
-    return [(warning, walls) for warning, walls in _doubts(inputs) if walls.any()]
+    found: dict[str, Mask] = {}
+    for warning, walls in _doubts(inputs):
+        if walls.any():
+            found[warning] = either(found.get(warning, NO_WALL), walls)
+    return found
 
 
 def _doubts(inputs: Inputs) -> Iterator[tuple[str, Mask]]:

@@ -36,10 +36,11 @@ def table(path: Path, basis: str) -> str:
     loaded: set[str] = set()
     for outcomes in map(judge.outcomes, schedule.chunks()):
         counts.update(outcomes.status.tolist())
-        loaded |= {id for id, each in outcomes.checks.items() if set(each.status) - {"no_load", ""}}
+        statuses = {id: each.status for id, each in outcomes.checks.items()}
+        loaded |= {id for id, each in statuses.items() if set(each) - {"no_load", ""}}
         for row in range(min(len(outcomes.names), _MOST_ROWS_SHOWN - len(rows))):
             cells = {
-                id: _cell(each.status[row], each.utilisation[row])
+                id: _cell(statuses[id][row], each.utilisation[row])
                 for id, each in outcomes.checks.items()
             }
             remark = outcomes.errors[row] or outcomes.reasons[row]
@@ -48,6 +49,7 @@ def table(path: Path, basis: str) -> str:
                     "name": outcomes.names[row],
                     "status": outcomes.status[row],
                     "remark": remark,
+                    "unverified": outcomes.unverified[row],
                     "cells": cells,
                 }
             )

@@ -270,3 +270,31 @@ def test_a_table_above_a_wider_one_is_not_passed_over(batch):
     assert (done.code, "has headers in rows 1 and 4" in done.err) == (2, True)
     titled = batch("Client,Acme,Author,JB\nBlock A\nname,client,author\nB,Acme,JB")
     assert [row["name"] for row in titled.rows] == ["B"]
+
+
+def test_a_load_is_named_on_the_rows_whose_route_leaves_it_out(batch):
+    rows = "asce41.level\nIO\nLS\n"
+    done = batch(rows, "--standard", "asce41")
+    assert [
+        [load for load in ("loads.acceleration", "site.sx1") if load in row["reason"]]
+        for row in done.rows
+    ] == [["site.sx1"], ["loads.acceleration"]]
+    assert (
+        "loads.acceleration is given, but no selected standard checks it. (first in row 3)"
+        in done.err
+    )
+
+
+def test_a_row_names_its_unverified_clauses_and_assumptions(batch):
+    calm, windy = batch("wind [kPa],Assumptions\n0.1,mine\n0.9,", "--standard", "as3700").rows
+    assert (calm["unverified"], windy["unverified"]) == ("as3700.minimum_wind", "")
+    assert calm["assumptions (result)"] == "AS 3700: The wind counts as at least 0.5 kPa."
+    assert calm["Assumptions"] == "mine"
+
+
+def test_what_may_be_read_otherwise_than_meant_is_named(batch):
+    done = batch("name,wind [kPa],\nA,0.5,7\nTotal,0.5,", "--set", "loads.wind=2 kPa")
+    assert "column C has no header" in done.err
+    assert "row 3 is checked as a wall" in done.err
+    assert "what column B (wind [kPa]) gives comes first" in done.err
+    assert "Warning" not in batch("name,length [m],\nA,4,", "--set", "loads.wind=2 kPa").err

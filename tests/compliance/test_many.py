@@ -1,4 +1,5 @@
 import math
+import re
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
@@ -6,12 +7,18 @@ import pint
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support import PANEL, PIER
+from support import PANEL, PIER, as_text
 from walls import spelled, walls
 
 import compliance
 from compliance import many as many_module
+from compliance.engine.procedures import Runner
+from compliance.schedules.judging import Judge
+from compliance.schedules.reading import Schedule
+from compliance.selection import select
 
+STANDARDS = ["as3700", "ec6", "npr9998", "asce41", "ec8_3"]
+BASES = st.sampled_from(["design", "mean"])
 LENGTHS = np.array([4.0, 6.0])
 
 
@@ -25,18 +32,49 @@ def flattened(item, path=""):
     }
 
 
-@settings(max_examples=25)
-@given(st.lists(walls(), min_size=2, max_size=5), st.sampled_from(["design", "mean"]), st.randoms())
-def test_check_many_agrees_with_check_on_every_status_and_number(drawn, basis, random):
-    documents = [spelled(wall) for wall in drawn]
+@st.composite
+def patchy_walls(draw):
+    """A few walls, some of which lack a load, a strength or a support."""
+    documents = [spelled(wall) for wall in draw(st.lists(walls(), min_size=2, max_size=5))]
     for document in documents:
-        for table in (
-            document["loads"],
-            document["masonry"]["characteristic"],
-            document["supports"],
-        ):
-            if random.random() < 0.4:
-                del table[random.choice(sorted(table))]
+        strengths = document["masonry"]["characteristic"]
+        for table in (document["loads"], document["site"], strengths, document["supports"]):
+            for key in draw(st.sets(st.sampled_from(sorted(table)), max_size=1)):
+                del table[key]
+    return documents
+
+
+@settings(max_examples=25)
+@given(patchy_walls(), st.sets(st.sampled_from(STANDARDS), min_size=1), BASES)
+def test_a_schedule_says_of_each_wall_what_check_says(tmp_path_factory, documents, ids, basis):
+    flat, path = list(map(flattened, documents)), tmp_path_factory.getbasetemp() / "walls.csv"
+    keys = sorted({key for each in flat for key in each})
+    path.write_text(as_text([keys, *([each.get(key, "") for key in keys] for each in flat)]))
+    schedule = Schedule(path, {})
+    judge = Judge(select(sorted(ids)), False, schedule.headings, basis, Runner())
+    (outcomes,) = map(judge.outcomes, schedule.chunks())
+    for row, document in enumerate(documents):
+        one = compliance.check(document, standards=ids, basis=basis)
+        loaded = [check for check in one.checks.values() if check.status != "no_load"]
+        notes = {
+            f"{one.standards[check.id.partition('.')[0]].short_title}: {note}"
+            for check in loaded
+            for note in check.notes
+            if not re.match("This verdict rests|The .* route ", note)
+        }
+        assert outcomes.status[row] == one.status
+        assert set(outcomes.unverified[row].split()) == {
+            id for check in loaded for id in check.unverified
+        }
+        assert all(note in outcomes.assumptions[row] for note in notes)
+        assert len(outcomes.assumptions[row]) == len(" ".join(notes))
+        assert all(warning in outcomes.reasons[row] for warning in one.warnings)
+        assert outcomes.reasons[row].count("warning: ") == len(one.warnings)
+
+
+@settings(max_examples=25)
+@given(patchy_walls(), BASES)
+def test_check_many_agrees_with_check_on_every_status_and_number(documents, basis):
     flat = [flattened(document) for document in documents]
     keys = {key for each in flat for key in each}
     columns = {
@@ -52,6 +90,7 @@ def test_check_many_agrees_with_check_on_every_status_and_number(drawn, basis, r
     for row, document in enumerate(documents):
         one = compliance.check(document, basis=basis)
         assert many.status()[row] == one.status
+        assert {text for text, walls in many.warnings.items() if walls[row]} == set(one.warnings)
         assert all(many.status(id)[row] == each.status for id, each in one.standards.items())
         for id, check in one.checks.items():
             assert many.status(id)[row] == check.status

@@ -1,0 +1,24 @@
+"""The loads of a wall, none of which may go unchecked without a warning."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from compliance.engine.evaluation import Inputs
+from compliance.engine.gaps import NO_WALL, Mask, both, either
+
+LOADS = (
+    *(f"loads.{name}" for name in ("wind", "acceleration", "shear", "drift", "compression")),
+    *("loads.eccentricity", "loads.top_displacement", "site.pga", "site.sx1"),
+)
+
+
+def unchecked_loads(inputs: Inputs, read: Mapping[str, Mask]) -> dict[str, Mask]:
+    """A warning for each load, with the walls that give it and whose checks never `read` it."""
+    found: dict[str, Mask] = {}
+    for id, values in inputs.items():
+        for load in (load for load in LOADS if f"{id}.".startswith(f"{load}.")):
+            warning = f"{load} is given, but no selected standard checks it."
+            unread = both(~np.isnan(values), ~read.get(id, NO_WALL))
+            found[warning] = either(found.get(warning, NO_WALL), unread)
+    return {warning: walls for warning, walls in found.items() if walls.any()}
