@@ -52,15 +52,16 @@ def check(
         checks=checks,
         values=values,
         figures=figures,
-        warnings=(
-            *wall.warnings,
-            *doubts(as_arrays(wall_values(wall))),
-            *unchecked_loads(inputs, read),
-        ),
+        warnings=(*input_warnings(wall), *unchecked_loads(inputs, read)),
         plugin_errors=tuple(registry().faults),
         wall=wall,
         selected=tuple(standard.id for standard in selected),
     )
+
+
+def input_warnings(wall: Wall) -> list[str]:
+    """Those that hold whichever standards are run."""
+    return [*wall.warnings, *doubts(as_arrays(wall_values(wall)))]
 
 
 def _summary(standard: Standard, checks: Mapping[str, CheckResult], wall: Wall) -> StandardResult:

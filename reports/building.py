@@ -4,7 +4,8 @@ import hashlib
 import json
 from collections.abc import Iterable, Iterator
 
-from attrs import asdict, evolve
+from attrs import asdict, evolve, fields
+from attrs.filters import exclude
 
 from compliance import Result, Status, __version__
 from compliance.authoring import ReportSettings
@@ -14,6 +15,7 @@ from compliance.engine.results import CheckResult, Figure, Value
 from compliance.result import StandardResult
 from compliance.studies.dependencies import around_governing_path
 from compliance.text import printable
+from compliance.wall.annex import Annex
 from compliance.wall.fields import Key, entries
 from compliance.wall.model import Project
 from reports import wording
@@ -203,5 +205,6 @@ def _project(project: Project) -> Iterator[tuple[str, str]]:
 
 def _input_hash(result: Result) -> str:
     """Of the wall as it was read, so that respelling a file leaves it unchanged."""
-    inputs = [asdict(evolve(result.wall, warnings=())), result.basis, list(result.standards)]
+    wall = asdict(evolve(result.wall, warnings=()), filter=exclude(fields(Annex).file))
+    inputs = [wall, result.basis, list(result.standards)]
     return hashlib.sha256(json.dumps(inputs, sort_keys=True).encode()).hexdigest()[:16]

@@ -77,6 +77,9 @@ def main(arguments: list[str] | None = None) -> None:
     except (InputError, DefinitionError) as error:
         complain(str(error))
         code = BAD_INPUT
+    except OSError as error:
+        complain(f"{error.filename or 'wallcheck'}: {error.strerror or error}")
+        code = BAD_INPUT
     except SystemExit as stop:
         code = stop.code
     faults = registry().faults if registry.cache_info().currsize else []

@@ -9,12 +9,13 @@ from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import ExitStack
 from functools import partial
+from itertools import islice
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from compliance.cli import options, output
+from compliance.cli import files, options, output
 from compliance.engine.procedures import Runner
 from compliance.engine.verdicts import Status, overall
 from compliance.hooks import ReportSettings
@@ -24,7 +25,7 @@ from compliance.inputs.wall_file import read_values
 from compliance.plugins import load_files, registry
 from compliance.schedules import writers
 from compliance.schedules.headers import FILE
-from compliance.schedules.judging import ERROR, Judge, Outcomes
+from compliance.schedules.judging import ERROR, Judge, Outcomes, tally
 from compliance.schedules.reading import Schedule
 from compliance.schedules.wall_reports import WallReports
 from compliance.selection import known_basis, select
@@ -60,7 +61,7 @@ def run(
     """Check a whole schedule of walls."""
     system, basis = options.system(units), known_basis(basis.lower())
     write = _writer(file, system)
-    output.refuse_to_overwrite(file, schedule_file, defaults)
+    files.refuse_to_overwrite(file, filter(None, (schedule_file, defaults)))
     values, warnings = read_values(defaults or {}, options.overrides(settings), whole=False)
     schedule = Schedule(schedule_file, values, sheet)
     rows_choose = schedule.rows_choose_standards and not standards
@@ -69,49 +70,37 @@ def run(
 
     def report_settings(wall: Wall) -> ReportSettings:
         return ReportSettings(
-            units=system, logo=options.logo(wall, (defaults or schedule_file).parent)
+            units=system, logo=files.logo(wall, (defaults or schedule_file).parent)
         )
 
     with ExitStack() as stack:
         runner = Runner(_pool(stack, jobs))
         judge = Judge(selected, rows_choose, schedule.headings, basis, runner)
         pages = reports and WallReports(
-            output.folder(reports), standards, basis, report_settings, output.save
+            files.folder(reports), standards, basis, report_settings, files.save
         )
         advance = _progress_bar(stack, schedule.length)
 
         def results() -> Iterator[Outcomes]:
             for chunk in schedule.chunks():
                 outcomes = judge.outcomes(chunk)
-                for error in list(chunk.errors.values())[
-                    : max(_MOST_ERRORS_SHOWN - counts[ERROR], 0)
-                ]:
+                room = max(_MOST_ERRORS_SHOWN - counts[ERROR], 0)
+                for error in islice(chunk.errors.values(), room):
                     output.complain(f"{schedule_file}: {error}")
                 counts.update(outcomes.status.tolist())
                 if pages:
                     pages.add(schedule, chunk, outcomes)
                 yield outcomes
                 advance(len(chunk.numbers))
-            if not counts:
-                raise InputError([Problem("", "has no wall under its header")], str(schedule_file))
 
-        with output.replacing(file) as temporary:
+        with files.replacing(file) as temporary:
             write(temporary, writers.Layout.of(judge), results())
         if pages:
             pages.finish(schedule_file.name)
 
-    for warning in (
-        *warnings,
-        *schedule.warnings,
-        *_outranked(settings, schedule),
-        *judge.warnings,
-    ):
-        output.complain(f"Warning: {warning}")
-    tally = ", ".join(
-        f"{count} {status.replace('_', ' ')}" for status, count in sorted(counts.items()) if count
-    )
+    output.warn([*warnings, *schedule.warnings, *_outranked(settings, schedule), *judge.warnings])
     output.complain(f"Wrote {file}")
-    output.show(f"{counts.total()} {'wall' if counts.total() == 1 else 'walls'}: {tally}\n")
+    output.show(f"{tally(counts)}\n")
     raise typer.Exit(
         output.BAD_INPUT if counts[ERROR] else output.EXIT_CODES[overall(map(Status, counts))]
     )

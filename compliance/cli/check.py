@@ -5,7 +5,8 @@ from typing import Annotated
 
 import typer
 
-from compliance.cli import options, output
+from compliance import Result
+from compliance.cli import files, options, output
 from compliance.hooks import ReportSettings
 from compliance.plugins import report_formats
 
@@ -17,7 +18,10 @@ def run(
     settings: options.Settings = None,
     units: options.Units = "si",
     format_name: Annotated[str | None, options.format_option("text|json|html|md|pdf|docx")] = None,
-    file: options.Output = None,
+    targets: Annotated[
+        list[Path] | None,
+        typer.Option("-o", "--output", metavar="FILE", help="Write to this file. May be repeated."),
+    ] = None,
     paper: Annotated[str, typer.Option(metavar="a4|letter", help="For PDF and DOCX.")] = "a4",
     templates: Annotated[
         Path | None,
@@ -29,18 +33,34 @@ def run(
 ) -> None:
     """Check one wall, and say which clause governs under each standard."""
     system, paper = options.system(units), options.one_of(paper, ("a4", "letter"), "--paper")
-    report = options.output_format(report_formats(), format_name, file, default="text")
+    documents = {
+        file: options.output_format(report_formats(), format_name, file, default="text")
+        for file in targets or (None,)
+    }
     result = options.checked(wall, standards, basis, settings)
-    if file is not None or report.name != "text":
-        logo = options.logo(result.wall, wall.parent)
-        document = ReportSettings(units=system, paper=paper, templates=templates, logo=logo)
-        output.deliver(report.render(result, document), file, wall)
-    if file is not None or report.name == "text":
-        console = output.terminal()
-        colour = console.color_system is not None and not console.no_color
-        screen = ReportSettings(units=system, colour=colour, width=console.width)
-        output.show(str(report_formats()["text"].render(result, screen)))
+    inputs = [*files.behind(result.wall, wall), *_templates_in(templates)]
+    logo = files.logo(result.wall, wall.parent)
+    page = ReportSettings(units=system, paper=paper, templates=templates, logo=logo)
+    if targets:
+        for file, report in documents.items():
+            files.deliver(report.render(result, page), file, inputs)
+        _show_table(result, system)
+    elif documents[None].name == "text":
+        _show_table(result, system)
     else:
-        for warning in result.warnings:
-            output.complain(f"Warning: {warning}")
+        files.deliver(documents[None].render(result, page), None)
+        output.warn(result.warnings)
     raise typer.Exit(output.EXIT_CODES[result.status])
+
+
+def _templates_in(folder: Path | None) -> list[Path]:
+    """A template may have the very name that one would give the report."""
+    patterns = ("letterhead.*", "report.html", "report.md", "page.html", "parts.html")
+    return [path for pattern in patterns for path in folder.glob(pattern)] if folder else []
+
+
+def _show_table(result: Result, system: str) -> None:
+    console = output.terminal()
+    colour = console.color_system is not None and not console.no_color
+    screen = ReportSettings(units=system, colour=colour, width=console.width)
+    output.show(str(report_formats()["text"].render(result, screen)))

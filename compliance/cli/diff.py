@@ -30,3 +30,5 @@ def run(
         width = max((len(change.id) for change in changes), default=0)
         for change in changes:
             output.show(f"  {change.id:{width}}  {change.before} -> {change.after}\n")
+    for wall, result in ((wall_a, first), (wall_b, second)):
+        output.warn(f"{wall}: {warning}" for warning in result.warnings)

@@ -1,5 +1,6 @@
 """wallcheck example"""
 
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -17,6 +18,10 @@ def run(name: Annotated[str | None, typer.Argument(help="The example to print.")
         return
     width = max(map(len, examples))
     for stem, path in examples.items():
-        summary = path.read_text(encoding="utf-8").partition("\n")[0].removeprefix("# ")
-        summary = summary if path.suffix == ".toml" else "A schedule of walls, for wallcheck batch."
-        output.show(f"{stem:{width}}  {summary}\n")
+        output.show(f"{stem:{width}}  {_summary(path)}\n")
+
+
+def _summary(example: Path) -> str:
+    if example.suffix != ".toml":
+        return "A schedule of walls, for wallcheck batch."
+    return example.read_text(encoding="utf-8").partition("\n")[0].removeprefix("# ")

@@ -20,3 +20,4 @@ def run(
     """Trace a check or a value back to the inputs, and rank those by their influence."""
     result = options.checked(wall, standards, basis, settings)
     output.show(explain(result, id.lower(), options.system(units)))
+    output.warn(result.warnings)

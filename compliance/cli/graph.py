@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from compliance.cli import options, output
+from compliance.cli import files, options, output
 from compliance.plugins import views
 from compliance.selection import graph_of, select
 from compliance.studies import dependencies
@@ -24,9 +24,10 @@ def run(
     """Print the dependency graph. For a wall, its values and governing paths are marked."""
     chosen = options.output_format(views("graph"), format_name, file, default="dot")
     if wall is None:
-        graph, title = dependencies.of_rules(graph_of(select(standards))), "wallcheck"
-    else:
-        result = options.checked(wall, standards, basis, settings)
-        graph = dependencies.of_wall(result, result.checks.values(), options.system(units))
-        title = result.name
-    output.deliver(chosen.render(graph, title), file, wall)
+        graph = dependencies.of_rules(graph_of(select(standards)))
+        files.deliver(chosen.render(graph, "wallcheck"), file)
+        return
+    result = options.checked(wall, standards, basis, settings)
+    graph = dependencies.of_wall(result, result.checks.values(), options.system(units))
+    files.deliver(chosen.render(graph, result.name), file, files.behind(result.wall, wall))
+    output.warn(result.warnings)

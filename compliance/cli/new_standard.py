@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from compliance.cli import output
+from compliance.cli import files, output
 from compliance.inputs.problems import InputError, Problem
 from compliance.plugins import installed_standards
 from compliance.standard import Standard
@@ -33,8 +33,8 @@ def run(name: Annotated[str, typer.Argument(help="Such as nzs4230. It names the 
     for source, target in _FILES.items():
         template = Template((_SCAFFOLD / f"{source}.in").read_text(encoding="utf-8"))
         path = Path(name, Template(target).substitute(id=id))
-        output.folder(path.parent)
-        output.save(path, template.substitute(id=id, name=name))
+        files.folder(path.parent)
+        files.save(path, template.substitute(id=id, name=name))
     output.show(
         f"Wrote ./{name}. Next:\n  pip install ./{name}\n  wallcheck validate --standard {id}\n"
     )

@@ -1,7 +1,6 @@
 """The arguments that several commands share."""
 
 from collections.abc import Collection, Mapping
-from contextlib import suppress
 from pathlib import Path
 from typing import Annotated, TypeVar
 
@@ -14,7 +13,6 @@ from compliance.inputs.problems import InputError, Problem, quoted, unknown
 from compliance.plugins import load_files
 
 Format = TypeVar("Format", ReportFormat, View)
-_LARGEST_LOGO = 10_000_000
 
 WallFile = Annotated[Path, typer.Argument(metavar="WALL", help="TOML or JSON; - reads stdin.")]
 Standards = Annotated[
@@ -90,15 +88,6 @@ def checked(
     wall: Path, standards: list[str] | None, basis: str, settings: list[str] | None
 ) -> compliance.Result:
     return compliance.check(read(wall, settings), standards=standards, basis=basis.lower())
-
-
-def logo(wall: compliance.Wall, folder: Path) -> bytes | None:
-    """The file that `project.logo` names. The report warns if this is not a picture."""
-    with suppress(OSError, ValueError):
-        path = folder / (wall.project.logo or "")
-        if path.is_file() and path.stat().st_size <= _LARGEST_LOGO:
-            return path.read_bytes()
-    return None
 
 
 def overrides(settings: list[str] | None) -> dict[str, str]:

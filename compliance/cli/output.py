@@ -1,12 +1,8 @@
-"""Results go to stdout or a file; errors go to stderr."""
+"""Results go to stdout; errors and warnings go to stderr."""
 
 import os
-import shutil
 import sys
-import tempfile
-from collections.abc import Iterator
-from contextlib import contextmanager
-from pathlib import Path
+from collections.abc import Iterable
 from typing import TextIO
 
 from rich.console import Console
@@ -47,6 +43,11 @@ def complain(text: str) -> None:
     _send(_encoded(lines, sys.stderr), sys.stderr)
 
 
+def warn(warnings: Iterable[str]) -> None:
+    for warning in warnings:
+        complain(f"Warning: {warning}")
+
+
 def _encoded(text: str, stream: TextIO) -> bytes:
     encoding = stream.encoding or "utf-8"
     try:
@@ -60,56 +61,8 @@ def _send(data: bytes, stream: TextIO) -> None:
         stream.flush()
         stream.buffer.write(data)
         stream.flush()
-    except BrokenPipeError:
-        # The reader has seen enough. The exit code must still be the verdict.
+    except OSError as error:
         os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
-
-
-def refuse_to_overwrite(output: Path, *inputs: Path | None) -> None:
-    if output.exists() and any(path and path.exists() and output.samefile(path) for path in inputs):
-        raise InputError([Problem("", "is also an input; choose another output")], str(output))
-
-
-def deliver(document: str | bytes, file: Path | None, *inputs: Path | None) -> None:
-    """To the file that -o names, or else to stdout."""
-    if file is None:
-        if isinstance(document, bytes) and sys.stdout.isatty():
-            raise InputError([Problem("--format", "this format is not text; give -o FILE")])
-        emit(document)
-        return
-    refuse_to_overwrite(file, *inputs)
-    save(file, document)
-    complain(f"Wrote {file}")
-
-
-def save(file: Path, document: str | bytes) -> None:
-    with replacing(file) as temporary:
-        temporary.write_bytes(document.encode() if isinstance(document, str) else document)
-
-
-def folder(path: Path) -> Path:
-    """Make it, if it is not there."""
-    try:
-        path.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise InputError([Problem("", f"cannot be made ({error.strerror})")], str(path)) from None
-    return path
-
-
-@contextmanager
-def replacing(path: Path) -> Iterator[Path]:
-    """A file to write, which takes the place of `path` only once it is whole."""
-    try:
-        if path.exists() and not path.is_file():
-            yield path  # a device or a pipe
-            return
-        target = path.resolve()
-        with tempfile.TemporaryDirectory(prefix=".wallcheck-", dir=target.parent) as folder:
-            temporary = Path(folder, target.name)
-            yield temporary
-            if target.exists():
-                shutil.copymode(target, temporary)
-            temporary.replace(target)
-    except OSError as error:
-        message = f"cannot be written ({error.strerror}); check the path and its folder"
-        raise InputError([Problem("", message)], str(path)) from None
+        # A reader may stop once it has seen enough. The exit code must still be the verdict.
+        if stream is sys.stdout and not isinstance(error, BrokenPipeError):
+            raise InputError([Problem("stdout", f"cannot be written ({error.strerror})")]) from None

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from compliance.cli import options, output
+from compliance.cli import files, options
 from compliance.inputs.schema import json_schema, reference
 
 
@@ -16,4 +16,4 @@ def run(
 ) -> None:
     """Print a JSON Schema of the wall file, for completion in an editor."""
     as_json = options.one_of(format_name, ("json", "md"), "--format") == "json"
-    output.deliver(json.dumps(json_schema(), indent=1) + "\n" if as_json else reference(), file)
+    files.deliver(json.dumps(json_schema(), indent=1) + "\n" if as_json else reference(), file)

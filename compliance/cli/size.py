@@ -28,10 +28,11 @@ def run(
     if (start is None) != (end is None):
         raise InputError([Problem("--from and --to", "give both, or neither")])
     ends = (start, end) if start and end else None
-    variation = Variation(options.read(wall, settings), key, standards, basis.lower(), ends)
-    sizing = size(variation, options.system(units))
+    result = options.checked(wall, standards, basis, settings)
+    sizing = size(Variation(result.wall, key, standards, result.basis, ends), options.system(units))
     if as_json:
         output.emit(json.dumps(sizing.to_dict(), indent=2) + "\n")
     else:
         output.show(sizing.text())
+    output.warn([*result.warnings, *sizing.beyond_help(result)])
     raise typer.Exit(output.EXIT_CODES[sizing.status])

@@ -4,7 +4,8 @@ from typing import Annotated
 
 import typer
 
-from compliance.cli import options, output
+from compliance.checking import input_warnings
+from compliance.cli import files, options, output
 from compliance.inputs.limits import SWEEP_STEPS
 from compliance.plugins import views
 from compliance.studies.sweep import sweep
@@ -29,5 +30,8 @@ def run(
 ) -> None:
     """Capacity against one input, for each standard and research method."""
     chosen = options.output_format(views("sweep"), format_name, file, default="csv")
-    variation = Variation(options.read(wall, settings), key, standards, basis.lower(), (start, end))
-    output.deliver(chosen.render(sweep(variation, steps), options.system(units)), file, wall)
+    base = options.read(wall, settings)
+    variation = Variation(base, key, standards, basis.lower(), (start, end))
+    document = chosen.render(sweep(variation, steps), options.system(units))
+    files.deliver(document, file, files.behind(base, wall))
+    output.warn(input_warnings(base))

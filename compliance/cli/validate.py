@@ -2,8 +2,8 @@
 
 import typer
 
-from compliance.cli import options, output
-from compliance.plugins import views
+from compliance.cli import files, options, output
+from compliance.plugins import registry, views
 from compliance.selection import select
 from compliance.studies.validation import validate
 
@@ -17,6 +17,6 @@ def run(
     chosen = options.output_format(views("validation"), None, file, default="text")
     validation = validate(select(standards))
     if file is not None:
-        output.deliver(chosen.render(validation), file)
+        files.deliver(chosen.render(validation), file, registry().reference_cases)
     output.show(views("validation")["text"].render(validation))
     raise typer.Exit(1 if validation.misses else 0)

@@ -49,4 +49,4 @@ def _annex(path: Path, standard: Standard, is_its_own: bool) -> Annex:
             faults.append(f"options.{name}: {quoted(value)} {error}")
     if faults:
         raise Unreadable("; ".join(faults))
-    return Annex(str(document["title"]), str(document["source"]), options)
+    return Annex(str(document["title"]), str(document["source"]), options, path)

@@ -67,7 +67,8 @@ def _terms(text: str) -> list[tuple[str, int]]:
     terms, position = [], 0
     while position < len(text):
         term = _TERM.match(text, position)
-        if term is None:
+        # In 8'1 the digit is inches that lost their mark, not a power.
+        if term is None or (term[1] == "'" and term[2]):
             return []
         terms.append((term[1], int(term[2] or 1)))
         position = term.end()

@@ -1,6 +1,6 @@
 """The results of a chunk of a schedule, as columns."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
@@ -61,6 +61,12 @@ class Outcomes:
     carried: Sequence[Sequence[str]]
     unverified: Sequence[str]
     assumptions: Sequence[str]
+
+
+def tally(counts: Counter[str]) -> str:
+    """`3 walls: 1 fail, 2 pass`"""
+    parts = (f"{count} {status.replace('_', ' ')}" for status, count in sorted(counts.items()))
+    return f"{counts.total()} {'wall' if counts.total() == 1 else 'walls'}: {', '.join(parts)}"
 
 
 class Judge:

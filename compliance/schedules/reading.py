@@ -83,10 +83,14 @@ class Schedule:
         return any(heading.path in (FILE, "standards") for heading in self.headings)
 
     def chunks(self) -> Iterator[Chunk]:
+        is_empty = True
         with self._naming_the_file():
             while numbered := list(islice(self._rows, ROWS_IN_A_CHUNK)):
                 if filled := [pair for pair in numbered if any(map(str.strip, pair[1]))]:
+                    is_empty = False
                     yield self._chunk(*zip(*filled, strict=True))
+            if is_empty:
+                raise Unreadable("has no wall under its header")
 
     def wall(self, chunk: Chunk, position: int) -> Wall:
         """One row that has no error, as a wall of its own."""

@@ -2,15 +2,14 @@
 
 import math
 from itertools import groupby
-from typing import Any
 
 import numpy as np
-from attrs import frozen
 
-from compliance.display import in_unit, quantity_text, shown_unit
+from compliance.display import in_unit, shown_unit
 from compliance.engine import units
 from compliance.engine.gaps import Array
-from compliance.engine.verdicts import OVERALL, Status, judge, overall, overall_ranks
+from compliance.engine.verdicts import OVERALL, Status, judge, overall_ranks
+from compliance.studies.sizing_result import Finding, Sizing, Stretch
 from compliance.studies.variation import Variation
 from compliance.wall.loads import LOADS
 
@@ -19,82 +18,6 @@ _REACH, _REACH_OF_LOADS, _REACH_WITH_SOLVER = 20, 100, 4
 _CLOSE_ENOUGH = 2e-4
 _IMPOSSIBLE = -1
 _PASS = OVERALL.index(Status.PASS)
-
-
-@frozen
-class Stretch:
-    """Values that pass. An end is None where they pass to the end of the range."""
-
-    least: float | None
-    greatest: float | None
-
-
-@frozen
-class Finding:
-    title: str
-    status: Status
-    """Pass if any value does, and otherwise the best that the range offers."""
-    stretches: list[Stretch]
-
-
-@frozen
-class Sizing:
-    path: str
-    unit: str
-    system: str
-    searched: tuple[float, float]
-    findings: dict[str, Finding]
-
-    @property
-    def status(self) -> Status:
-        return overall(finding.status for finding in self.findings.values())
-
-    def to_dict(self) -> dict[str, Any]:
-        standards = {
-            id: {
-                "status": finding.status.value,
-                "passes": [{"from": each.least, "to": each.greatest} for each in finding.stretches],
-            }
-            for id, finding in self.findings.items()
-        }
-        unit = units.coherent(self.unit)
-        return {
-            "key": self.path,
-            "unit": unit,
-            "searched": list(self.searched),
-            "standards": standards,
-        }
-
-    def text(self) -> str:
-        low, high = map(self._shown, self.searched)
-        lines = [f"{self.path}, searched from {low} to {high}"]
-        width = max((len(finding.title) for finding in self.findings.values()), default=0)
-        for finding in self.findings.values():
-            passing = "; ".join(map(self._stretch, finding.stretches))
-            outcome = f"passes {passing}" if passing else _NONE[finding.status]
-            lines.append(f"  {finding.title:{width}}  {outcome}")
-        return "".join(f"{line}\n" for line in lines)
-
-    def _stretch(self, stretch: Stretch) -> str:
-        least, greatest = (
-            None if end is None else self._shown(end) for end in (stretch.least, stretch.greatest)
-        )
-        if least and greatest:
-            return f"from {least} to {greatest}"
-        return f"at {least} or more" if least else f"up to {greatest}" if greatest else "throughout"
-
-    def _shown(self, value: float) -> str:
-        return quantity_text(
-            value, self.unit, self.system, digits=6 if value not in self.searched else 4
-        )
-
-
-_NONE = {
-    Status.FAIL: "nothing in this range passes",
-    Status.INCOMPLETE: "nothing in this range passes, as its checks are incomplete; run check",
-    Status.NO_LOAD: "has no load to check",
-    Status.NOT_APPLICABLE: "does not use this input",
-}
 
 
 def size(variation: Variation, system: str) -> Sizing:
@@ -117,20 +40,16 @@ def size(variation: Variation, system: str) -> Sizing:
 def _scan(variation: Variation) -> Array:
     current = abs(variation.current or 0)
     with_solver = _needs_solver(variation, variation.ends[1] if variation.ends else current)
-    reach = (
-        _REACH_OF_LOADS
-        if variation.path in LOADS
-        else _REACH_WITH_SOLVER
-        if with_solver
-        else _REACH
-    )
+    reach = _REACH_WITH_SOLVER if with_solver else _REACH
+    if variation.path in LOADS:
+        reach = _REACH_OF_LOADS
     low, high = sorted(variation.ends or (current / reach, current * reach))
     limits, size = variation.limits, units.unit(variation.limits.unit).size
     low = max(low, -math.inf if limits.at_least is None else limits.at_least * size)
     high = min(high, math.inf if limits.at_most is None else limits.at_most * size)
     spaced = np.geomspace if low > 0 else np.linspace
     values = spaced(low, high, _SCAN_WITH_SOLVER if with_solver else _SCAN)
-    values = np.append(values, [current] * (low <= current <= high))
+    values = np.append(values, current) if low <= current <= high else values
     return np.unique(np.round(values) if limits.whole else values)
 
 

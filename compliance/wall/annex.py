@@ -1,6 +1,7 @@
 """A national annex: values for a standard's options, with where they come from."""
 
 from collections.abc import Mapping
+from pathlib import Path
 from typing import Any
 
 from attrs import field, frozen
@@ -14,6 +15,7 @@ class Annex:
     source: str
     options: Mapping[str, Any] = field(hash=False)
     """By dotted key."""
+    file: Path = field(eq=False)
 
     def __str__(self) -> str:
         return f"{self.title} ({self.source})"

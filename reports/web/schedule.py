@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 
 from compliance.engine.procedures import Runner
-from compliance.schedules.judging import Judge
+from compliance.schedules.judging import Judge, tally
 from compliance.schedules.reading import Schedule
 from compliance.schedules.results_workbook import write_workbook
 from compliance.schedules.writers import Layout
@@ -58,7 +58,8 @@ def table(path: Path, basis: str) -> str:
         "schedule.html",
         rows=rows,
         checks=checks,
-        counts=counts,
+        tally=tally(counts),
+        total=counts.total(),
         warnings=schedule.warnings + judge.warnings,
     )
 

@@ -153,3 +153,34 @@ def test_the_same_input_gives_the_same_bytes():
     ]
     assert pages[0].stdout.startswith(b"<!DOCTYPE html>")
     assert pages[0].stdout == pages[1].stdout
+
+
+def test_several_reports_at_once(wallcheck, tmp_path):
+    wallcheck("check", PANEL, "-o", tmp_path / "a.json", "-o", tmp_path / "a.html")
+    assert sorted(path.read_text(encoding="utf-8")[0] for path in tmp_path.iterdir()) == ["<", "{"]
+
+
+@pytest.mark.parametrize("name", ["office.toml", "logo.png", "report.html", "letterhead.docx"])
+def test_no_file_that_was_read_is_overwritten(wallcheck, tmp_path, name):
+    annex = 'title = "Office"\nsource = "Manual"\n[options]\ngamma_m = 2\n'
+    for each in ("office.toml", name):
+        (tmp_path / each).write_text(annex)
+    named = (f"ec6.annex={tmp_path / 'office.toml'}", f"project.logo={tmp_path / 'logo.png'}")
+    arguments = ("--set", named[0], "--set", named[1], "--template", tmp_path, "--format", "json")
+    assert "also an input" in wallcheck("check", PANEL, *arguments, "-o", tmp_path / name).err
+    assert (tmp_path / name).read_text() == annex
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        ("explain", "ec6.wind"),
+        ("size", "length"),
+        ("sweep", "length", "2 m", "3 m", "--steps", 2),
+        ("graph",),
+    ],
+    ids=lambda command: command[0],
+)
+def test_every_command_warns_of_a_likely_slip(wallcheck, command):
+    slip = ("--set", "geometry.thickness=110 m", "--standard", "ec6")
+    assert "written as metres?" in wallcheck(command[0], PANEL, *command[1:], *slip).err

@@ -86,6 +86,7 @@ def test_quantities_read_as_engineers_write_them(written, unit, expected):
         ("3-4 m", "m", "unknown unit"),
         ("1.2.3 m", "m", "not a number"),
         ("1/0 m", "m", "not a proper fraction"),
+        ("8'1", "m", "unknown unit"),
         ("8 ft 14 in", "m", "12 inches or more"),
         ("nan m", "m", "does not start with a number"),
         (float("nan"), "", "not a finite number"),

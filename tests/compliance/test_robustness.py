@@ -238,3 +238,23 @@ def test_ctrl_c_while_starting_gives_no_traceback():
         process.send_signal(signal.SIGINT)
         assert b"Traceback" not in process.stderr.read()
     assert process.returncode == 130
+
+
+@pytest.mark.parametrize(
+    ("redirection", "code", "complaint"),
+    [
+        ("<wall.toml >&-", 1, ""),
+        ("<wall.toml >/dev/full", 2, "stdout: cannot be written"),
+        ("<&-", 2, "geometry.length: is required"),
+        ("<&- 2>&-", 2, ""),
+        ("<wall.toml --format json -o wall.toml", 2, "also an input"),
+    ],
+)
+def test_streams_that_are_closed_full_or_also_the_output(tmp_path, redirection, code, complaint):
+    if "/dev/full" in redirection and sys.platform != "linux":
+        pytest.skip("only Linux has a device that is always full")
+    (tmp_path / "wall.toml").write_bytes(PANEL.read_bytes())
+    command = f'"{sys.executable}" -m compliance check - {redirection}'
+    done = subprocess.run(command, shell=True, cwd=tmp_path, capture_output=True, text=True)
+    assert (done.returncode, "Traceback" in done.stderr) == (code, False)
+    assert complaint in done.stderr

@@ -99,3 +99,9 @@ def test_it_says_when_nothing_passes_or_the_input_is_not_used(wallcheck):
     assert done.code == 1
     assert "EC8-3     nothing in this range passes" in done.out
     assert "NPR 9998  does not use this input" in wallcheck("size", PANEL, "wind").out
+
+
+def test_a_fail_that_the_input_cannot_cure_is_named(wallcheck):
+    warnings = wallcheck("size", PANEL, "gamma_m").err
+    assert "fails under EC8-3, whatever ec6.gamma_m is" in warnings
+    assert "NPR" not in warnings

@@ -1,0 +1,91 @@
+"""Writes files whole or not at all, and never over an input."""
+
+import os
+import shutil
+import sys
+import tempfile
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from compliance import InputError, Wall
+from compliance.cli import output
+from compliance.inputs.documents import STDIN
+from compliance.inputs.problems import Problem
+from compliance.plugins import registry
+from compliance.wall.annex import Annex
+
+_LARGEST_LOGO = 10_000_000
+
+
+def logo(wall: Wall, folder: Path) -> bytes | None:
+    """The file that `project.logo` names. The report warns if this is not a picture."""
+    with suppress(OSError, ValueError):
+        path = folder / (wall.project.logo or "")
+        if path.is_file() and path.stat().st_size <= _LARGEST_LOGO:
+            return path.read_bytes()
+    return None
+
+
+def behind(wall: Wall, file: Path) -> list[Path]:
+    """A wall's file, and those that it names."""
+    annexes = [each.file for each in wall.options.values() if isinstance(each, Annex)]
+    return [file, *annexes, file.parent / (wall.project.logo or file.name)]
+
+
+def refuse_to_overwrite(target: Path, inputs: Iterable[Path]) -> None:
+    for path in (*inputs, *registry().files):
+        if _is_same_file(target, path):
+            raise InputError([Problem("", "is also an input; choose another output")], str(target))
+
+
+def _is_same_file(target: Path, source: Path) -> bool:
+    with suppress(OSError, ValueError):
+        read = os.fstat(0) if str(source) == STDIN else source.stat()
+        return target.is_file() and os.path.samestat(target.stat(), read)
+    return False
+
+
+def deliver(document: str | bytes, file: Path | None, inputs: Iterable[Path] = ()) -> None:
+    """To the file that -o names, or else to stdout."""
+    if file is None:
+        if isinstance(document, bytes) and sys.stdout.isatty():
+            raise InputError([Problem("--format", "this format is not text; give -o FILE")])
+        output.emit(document)
+        return
+    refuse_to_overwrite(file, inputs)
+    save(file, document)
+    output.complain(f"Wrote {file}")
+
+
+def save(file: Path, document: str | bytes) -> None:
+    with replacing(file) as temporary:
+        temporary.write_bytes(document.encode() if isinstance(document, str) else document)
+
+
+def folder(path: Path) -> Path:
+    """Make it, if it is not there."""
+    try:
+        path.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError([Problem("", f"cannot be made ({error.strerror})")], str(path)) from None
+    return path
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """A file to write, which takes the place of `path` only once it is whole."""
+    try:
+        if path.exists() and not path.is_file():
+            yield path  # a device or a pipe
+            return
+        target = path.resolve()
+        with tempfile.TemporaryDirectory(prefix=".wallcheck-", dir=target.parent) as folder:
+            temporary = Path(folder, target.name)
+            yield temporary
+            if target.exists():
+                shutil.copymode(target, temporary)
+            temporary.replace(target)
+    except OSError as error:
+        message = f"cannot be written ({error.strerror}); check the path and its folder"
+        raise InputError([Problem("", message)], str(path)) from None

@@ -1,0 +1,95 @@
+"""What sizing found, for programs and for people."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from attrs import frozen
+
+from compliance.display import quantity_text
+from compliance.engine import units
+from compliance.engine.verdicts import Status, overall
+from compliance.result import Result
+
+_NONE = {
+    Status.FAIL: "nothing in this range passes",
+    Status.INCOMPLETE: "nothing in this range passes, as its checks are incomplete; run check",
+    Status.NO_LOAD: "has no load to check",
+    Status.NOT_APPLICABLE: "does not use this input",
+}
+
+
+@frozen
+class Stretch:
+    """Values that pass. An end is None where they pass to the end of the range."""
+
+    least: float | None
+    greatest: float | None
+
+
+@frozen
+class Finding:
+    title: str
+    status: Status
+    """Pass if any value does, and otherwise the best that the range offers."""
+    stretches: list[Stretch]
+
+
+@frozen
+class Sizing:
+    path: str
+    unit: str
+    system: str
+    searched: tuple[float, float]
+    findings: dict[str, Finding]
+
+    @property
+    def status(self) -> Status:
+        return overall(finding.status for finding in self.findings.values())
+
+    def to_dict(self) -> dict[str, Any]:
+        standards = {
+            id: {
+                "status": finding.status.value,
+                "passes": [{"from": each.least, "to": each.greatest} for each in finding.stretches],
+            }
+            for id, finding in self.findings.items()
+        }
+        unit = units.coherent(self.unit)
+        return {
+            "key": self.path,
+            "unit": unit,
+            "searched": list(self.searched),
+            "standards": standards,
+        }
+
+    def text(self) -> str:
+        low, high = map(self._shown, self.searched)
+        lines = [f"{self.path}, searched from {low} to {high}"]
+        width = max((len(finding.title) for finding in self.findings.values()), default=0)
+        for finding in self.findings.values():
+            passing = "; ".join(map(self._stretch, finding.stretches))
+            outcome = f"passes {passing}" if passing else _NONE[finding.status]
+            lines.append(f"  {finding.title:{width}}  {outcome}")
+        return "".join(f"{line}\n" for line in lines)
+
+    def beyond_help(self, result: Result) -> Iterator[str]:
+        """A warning for each standard that the wall does not pass, whatever this input is."""
+        for id, finding in self.findings.items():
+            verb = {Status.FAIL: "fails", Status.INCOMPLETE: "is incomplete"}.get(
+                result.standards[id].status
+            )
+            if verb and finding.status is Status.NOT_APPLICABLE:
+                yield f"the wall {verb} under {finding.title}, whatever {self.path} is."
+
+    def _stretch(self, stretch: Stretch) -> str:
+        least, greatest = (
+            None if end is None else self._shown(end) for end in (stretch.least, stretch.greatest)
+        )
+        if least and greatest:
+            return f"from {least} to {greatest}"
+        return f"at {least} or more" if least else f"up to {greatest}" if greatest else "throughout"
+
+    def _shown(self, value: float) -> str:
+        return quantity_text(
+            value, self.unit, self.system, digits=6 if value not in self.searched else 4
+        )
