@@ -33,6 +33,16 @@ def spelled(item, system="si"):
     return item
 
 
+def flattened(item, path=""):
+    if isinstance(item, list):
+        item = dict(enumerate(item, start=1))
+    if not isinstance(item, dict):
+        return {path[1:]: item}
+    return {
+        key: each for name in item for key, each in flattened(item[name], f"{path}.{name}").items()
+    }
+
+
 def some_of(**strategies):
     return st.fixed_dictionaries({}, optional=strategies)
 

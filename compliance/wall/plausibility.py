@@ -1,11 +1,18 @@
 """Values that could be meant, but lie so far outside masonry practice that a slip is likelier."""
 
 from collections.abc import Iterator
+from functools import reduce
+from itertools import chain
+
+import numpy as np
 
 from compliance.display import quantity_text
 from compliance.engine import units
 from compliance.engine.evaluation import Inputs
-from compliance.engine.gaps import NO_WALL, Mask, either
+from compliance.engine.gaps import NO_WALL, NOT_GIVEN, Array, Mask, either
+from compliance.wall.fields import entries
+from compliance.wall.kinds import LOAD_FORMS
+from compliance.wall.model import Wall
 
 # The slips that make a value too low, and too high.
 _LENGTH = ("metres written as millimetres", "millimetres written as metres")
@@ -15,9 +22,11 @@ _PRESSURE = ("kPa written as Pa", "Pa written as kPa, or kPa as MPa")
 _FORCE = ("kN written as N", "N written as kN")
 _DENSITY = ("kN/m3 or t/m3 written as kg/m3", "kg/m3 written as kN/m3")
 _ACCELERATION = ("a misplaced decimal point", "m/s2 or per cent written as g")
+_PERIOD = ("a misplaced decimal point", "a frequency written as a period")
 _RATIO = ("a fraction written as per cent", "per cent written as a fraction")
 
-# By the end of an input's id: the least and the most that is usual, their unit, and the slips.
+# The least and the most that is usual, their unit, and the slips. An input takes the first entry
+# that its id ends in.
 _USUAL = {
     "geometry.length": (0.1, 100, "m", _LENGTH),
     "geometry.height": (0.1, 40, "m", _LENGTH),
@@ -30,7 +39,14 @@ _USUAL = {
     "eccentricity": (0.3, 1500, "mm", _LENGTH),
     "top_displacement": (0.3, 1500, "mm", _LENGTH),
     "width": (0.02, 100, "m", _LENGTH),
+    "height": (0.02, 40, "m", _LENGTH),
     "building_height": (1, 300, "m", _LENGTH),
+    "wall_level": (0.1, 300, "m", _LENGTH),
+    "slab.span": (0.3, 30, "m", _LENGTH),
+    "pier_length": (0.1, 30, "m", _LENGTH),
+    "slab.load": (0.1, 100, "kPa", _PRESSURE),
+    "slab.stiffness": (20, 5e6, "kN*m^2/m", _FORCE),
+    "building_period": (0.01, 10, "s", _PERIOD),
     "density": (250, 3500, "kg/m^3", _DENSITY),
     "elastic_modulus": (100, 60_000, "MPa", _MODULUS),
     "bond": (0.005, 3, "MPa", _STRENGTH),
@@ -58,28 +74,63 @@ _USUAL = {
 }
 
 
+# Up to here even masonry of 2 MPa is far from crushing, and within EC6's limit of 0.2 fd.
+_HARMLESS_STRESS = 0.15e6
+_LATERAL_LOADS = ("loads.wind", "loads.acceleration", "loads.shear", "site.pga", "site.sx1")
+
+
 def doubts(inputs: Inputs) -> dict[str, Mask]:
     """Each warning, with the walls it is about. Zero is taken as meant."""
     found: dict[str, Mask] = {}
-    for warning, walls in _doubts(inputs):
+    for warning, walls in chain(_outliers(inputs), _swapped(inputs), _unlimited_stress(inputs)):
         if walls.any():
             found[warning] = either(found.get(warning, NO_WALL), walls)
     return found
 
 
-def _doubts(inputs: Inputs) -> Iterator[tuple[str, Mask]]:
+def _outliers(inputs: Inputs) -> Iterator[tuple[str, Mask]]:
     for id, values in inputs.items():
-        for ending, (low, high, unit, slips) in _USUAL.items():
-            if f".{id}".endswith(f".{ending}"):
-                size, sizes = units.unit(unit).size, abs(values)
-                key = id.removesuffix(".stress").removesuffix(".force").removesuffix(".per_length")
-                under, over = (quantity_text(limit * size, unit) for limit in (low, high))
-                too_low = (sizes > 0) & (sizes < low * size)
-                yield f"{key} is under {under}, far outside practice: {slips[0]}?", too_low
-                yield (
-                    f"{key} is over {over}, far outside practice: {slips[1]}?",
-                    sizes > high * size,
-                )
+        ending = next((ending for ending in _USUAL if f".{id}".endswith(f".{ending}")), None)
+        # A plugin's option may share a name with a key, and not its meaning.
+        if ending is None or id.partition(".")[0] not in entries(Wall):
+            continue
+        low, high, unit, (if_low, if_high) = _USUAL[ending]
+        size, sizes = units.unit(unit).size, abs(values)
+        key = id.rpartition(".")[0] if id.endswith(tuple(LOAD_FORMS)) else id
+        under, over = (quantity_text(limit * size, unit) for limit in (low, high))
+        too_low, too_high = (sizes > 0) & (sizes < low * size), sizes > high * size
+        yield f"{key} is under {under}, far outside practice: {if_low}?", too_low
+        yield f"{key} is over {over}, far outside practice: {if_high}?", too_high
+
+
+def _swapped(inputs: Inputs) -> Iterator[tuple[str, Mask]]:
+    for id, values in inputs.items():
         mean = id.replace(".characteristic.", ".mean.")
         if mean != id and mean in inputs:
             yield f"{id} is above {mean}: are the two swapped?", values > inputs[mean]
+
+
+def _unlimited_stress(inputs: Inputs) -> Iterator[tuple[str, Mask]]:
+    """Overburden helps a wall until it crushes it, and that needs a strength to find."""
+
+    def get(id: str) -> Array:
+        return inputs.get(id, NOT_GIVEN)
+
+    is_loaded = reduce(either, (~np.isnan(get(load)) for load in _LATERAL_LOADS))
+    for load, thickness, masonry in (
+        ("loads.overburden", "geometry.thickness", "masonry"),
+        ("outer_leaf.overburden", "outer_leaf.thickness", "outer_leaf.masonry"),
+    ):
+        with np.errstate(over="ignore"):
+            per_length = np.fmax(
+                get(f"{load}.per_length"), get(f"{load}.force") / get("geometry.length")
+            )
+            stress = np.fmax(get(f"{load}.stress"), per_length / get(thickness))
+        strength = np.fmax(
+            *(get(f"{masonry}.{kind}.compressive") for kind in ("characteristic", "mean"))
+        )
+        yield (
+            f"{load} is over {quantity_text(_HARMLESS_STRESS, 'MPa')}, and all of it is taken to "
+            f"help; give {masonry}.characteristic.compressive to have it limited.",
+            is_loaded & (stress > _HARMLESS_STRESS) & np.isnan(strength),
+        )

@@ -24,9 +24,11 @@ def compressive(basis: Expr, characteristic_compressive: Expr, mean_compressive:
 
 
 @rules.clause("6.3.1", symbol="σ_max", unit="MPa", source=UNVERIFIED)
-def precompression_limit(compressive: Expr, partial_factor: Expr) -> Expr:
+def precompression_limit(compressive: Expr, mean_compressive: Expr, partial_factor: Expr) -> Expr:
     """Most vertical stress that helps bending"""
-    return 0.2 * compressive / partial_factor
+    # The mean is too high, but a limit that is too high is safer than none.
+    note = "No masonry.characteristic.compressive is given, so the mean limits the vertical stress."
+    return 0.2 * compressive.or_else(mean_compressive.with_note(note)) / partial_factor
 
 
 @rules.clause("6.3.1", symbol="σ_d", unit="MPa", source=PAPER)

@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from support import PANEL, PIER, as_text
-from walls import spelled, walls
+from walls import flattened, spelled, walls
 
 import compliance
 from compliance import many as many_module
@@ -20,16 +20,6 @@ from compliance.selection import select
 STANDARDS = ["as3700", "ec6", "npr9998", "asce41", "ec8_3"]
 BASES = st.sampled_from(["design", "mean"])
 LENGTHS = np.array([4.0, 6.0])
-
-
-def flattened(item, path=""):
-    if isinstance(item, list):
-        item = dict(enumerate(item, start=1))
-    if not isinstance(item, dict):
-        return {path[1:]: item}
-    return {
-        key: each for name in item for key, each in flattened(item[name], f"{path}.{name}").items()
-    }
 
 
 @st.composite

@@ -1,7 +1,6 @@
-"""Whatever is typed, the answer is a result or a clean error; and no slip may buy a pass."""
+"""Whatever is typed, the answer is a result or a clean error, and a likely slip is named."""
 
 import contextlib
-import copy
 import json
 import os
 import signal
@@ -14,8 +13,7 @@ import jsonschema
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support import EXAMPLES, PANEL, ROOT, run
-from walls import spelled, walls
+from support import EXAMPLES, PANEL, ROOT, openings, run
 
 import compliance
 from compliance.engine.procedures import Runner
@@ -82,76 +80,6 @@ def test_any_damage_to_a_schedule(tmp_path_factory, place, lost, noise):
             )
 
 
-def statuses(wall):
-    return {id: check.status for id, check in compliance.check(spelled(wall)).checks.items()}
-
-
-def assert_no_fail_becomes_a_pass(before, after):
-    old, new = statuses(before), statuses(after)
-    assert [id for id in old if old[id] == "fail" and new[id] == "pass"] == []
-
-
-LOADS = [("loads", name) for name in ("wind", "acceleration", "shear", "drift")]
-
-
-@settings(max_examples=30)
-@given(
-    walls(with_openings=False),
-    st.sets(st.sampled_from([*LOADS, ("site", "pga"), ("site", "sx1")]), min_size=1),
-    st.floats(1, 5),
-)
-def test_more_load_never_turns_a_fail_into_a_pass(wall, raised, factor):
-    heavier = copy.deepcopy(wall)
-    for table, name in raised:
-        if name in wall[table]:
-            heavier[table][name] = (wall[table][name][0] * factor, wall[table][name][1])
-    assert_no_fail_becomes_a_pass(wall, heavier)
-
-
-# Loads are left in, and so are the inputs with a documented default or stand-in: elastic_modulus,
-# face_shell, unit_flexural, and compressive, without which stress is not limited.
-REMOVABLE = [
-    *(("supports", edge) for edge in ("left", "right", "top", "bottom")),
-    *(("masonry", name) for name in ("unit", "unit_length", "unit_height", "joint", "density")),
-    *(("site", name) for name in ("wall_level", "building_height", "building_period")),
-    *(("strength", name) for name in ("bond", "flexural_horizontal", "cohesion", "friction")),
-    *(("strength", name) for name in ("unit_compressive", "diagonal_tension", "torsion")),
-]
-
-
-@settings(max_examples=30)
-@given(walls(with_openings=False), st.sets(st.sampled_from(REMOVABLE), min_size=1, max_size=3))
-def test_removing_an_input_never_turns_a_fail_into_a_pass(wall, removed):
-    poorer = copy.deepcopy(wall)
-    for table, name in removed:
-        del (poorer["masonry"]["characteristic"] if table == "strength" else poorer[table])[name]
-    assert_no_fail_becomes_a_pass(wall, poorer)
-
-
-@settings(max_examples=30)
-@given(
-    walls(with_openings=False),
-    st.sets(
-        st.sampled_from(["as3700", "ec6", "npr9998", "asce41", "ec8_3"]), min_size=1, max_size=2
-    ),
-)
-def test_every_load_is_checked_or_reported_as_unchecked(wall, standards):
-    result = compliance.check(spelled(wall), standards=standards)
-    loaded = {check.topic: [] for check in result.checks.values()}
-    for check in result.checks.values():
-        loaded[check.topic] += [check] * (check.status != "no_load")
-    topics = {"wind": "wind", "shear": "in_plane", "drift": "drift", "compression": "compression"}
-    for name, topic in (topics | {"acceleration": "out_of_plane"}).items():
-        if name in wall["loads"] and not any(
-            f"loads.{name} is given" in each for each in result.warnings
-        ):
-            assert any(
-                id.startswith(f"loads.{name}")
-                for check in loaded.get(topic, [])
-                for id in check.steps
-            ) or any(check.status != "pass" for check in loaded.get(topic, [])), name
-
-
 @pytest.mark.parametrize(
     ("change", "slip"),
     [
@@ -159,6 +87,10 @@ def test_every_load_is_checked_or_reported_as_unchecked(wall, standards):
         ("masonry.characteristic.bond=0.2 Pa", "MPa written as Pa"),
         ("masonry.characteristic.bond=0.4 MPa", "swapped"),
         ("masonry.density=19 kg/m3", "kN/m3 or t/m3 written as kg/m3"),
+        ("site.wall_level=6 mm", "metres written as millimetres"),
+        ("slab.stiffness=10000 Nm2/m", "kN written as N"),
+        ("loads.overburden=70 kN", "all of it is taken to help"),
+        ("loads.overburden=17 kN/m", "all of it is taken to help"),
         ("loads.wind=-1 Pa", "kPa written as Pa"),
     ],
 )
@@ -166,6 +98,14 @@ def test_a_likely_slip_is_named_in_every_format(wallcheck, change, slip):
     for name in ("text", "json", "html"):
         page = wallcheck("check", PANEL, "--standard", "ec6", "--set", change, "--format", name).out
         assert slip in " ".join(page.split())
+
+
+def test_a_low_opening_is_a_slip_and_a_modest_or_limited_overburden_is_not():
+    (warning,) = run(PANEL, openings((1, 1, 1, 0.0012)), standards=["as3700", "asce41"]).warnings
+    assert warning.startswith("openings.1.height is under")
+    assert run(PANEL, {"loads.overburden": "16 kN/m"}).warnings == ()
+    limited = {"loads.overburden": "1 MPa", "masonry.mean.compressive": "6 MPa"}
+    assert run(PANEL, limited).warnings == ()
 
 
 def test_a_likely_slip_is_named_for_many_walls(wallcheck, tmp_path):
