@@ -2,7 +2,8 @@
 
 from compliance.engine import units
 from compliance.engine.clauses import Definition
-from compliance.text import figure, printable, unit_text
+from compliance.engine.results import CheckResult
+from compliance.text import figure, printable, unit_text, utilisation_text
 
 SYSTEMS = ("si", "us")
 
@@ -45,3 +46,9 @@ def value_text(value: float | bool | str, definition: Definition, system: str = 
     if isinstance(value, str):
         return printable(value).replace("_", " ")
     return quantity_text(value, definition.unit, system)
+
+
+def verdict_text(check: CheckResult) -> str:
+    """`pass 0.90`, or `missing input`."""
+    words = check.status.replace("_", " ")
+    return words if check.utilisation is None else f"{words} {utilisation_text(check.utilisation)}"

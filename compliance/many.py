@@ -18,7 +18,7 @@ from compliance.inputs.wall_file import WallFile, read_values, verify
 from compliance.plugins import registry
 from compliance.selection import graph_of, known_basis, select
 from compliance.wall.columns import as_arrays, completed, overlaid, rows, wall_values
-from compliance.wall.conflicts import faults
+from compliance.wall.conflicts import whole_wall_faults
 from compliance.wall.loads import unchecked_loads
 from compliance.wall.model import Wall
 from compliance.wall.plausibility import doubts
@@ -50,7 +50,7 @@ def check_many(
     inputs = overlaid(as_arrays(base), given)
     problems = [
         Problem(f"{key}[{walls.argmax()}]" if walls.size > 1 else key, message)
-        for key, message, walls in faults(inputs)
+        for key, message, walls in whole_wall_faults(inputs)
     ]
     if problems:
         raise InputError(problems)

@@ -57,9 +57,9 @@ def wallcheck_views() -> list[View]:
         _view("graph", "svg", ".svg", "graphs.picture"),
         _view("validation", "text", ".txt", "validation.text"),
         _view("validation", "html", ".html .htm", "validation.html"),
-        _view("sweep", "csv", ".csv", "sweeps.table"),
-        _view("sweep", "svg", ".svg", "sweeps.as_svg"),
-        _view("sweep", "png", ".png", "sweeps.as_png"),
+        _view("sweep", "csv", ".csv", "sweep_table.table"),
+        _view("sweep", "svg", ".svg", "sweep_chart.as_svg"),
+        _view("sweep", "png", ".png", "sweep_chart.as_png"),
         _view("index", "html", ".html", "index.html"),
         _view("server", "web", "", "web.server.serve", extra="web"),
     ]

@@ -9,7 +9,7 @@ from compliance.engine import units
 from compliance.engine.clauses import Definition, Source
 from compliance.engine.expressions import Constant, Expr, Literal, Operation, Procedure, walk
 from compliance.engine.results import Value
-from compliance.engine.working import Cited, Contest, Decision, Taken
+from compliance.engine.steps import Cited, Contest, Decision, Taken
 from reports.typeset.boxes import Box, Words
 from reports.typeset.layout import Layout, quantity_of, symbol_of
 from reports.typeset.precision import digits_for

@@ -45,7 +45,7 @@ def cells(method: Method) -> tuple[str, ...]:
 
 def cautions(campaign: Campaign) -> list[str]:
     over = [method.id for method in campaign.methods if method.mean > 1]
-    lines = [f"Overpredicts on average: {', '.join(over)}."] * bool(over)
+    lines = [f"Overpredicts on average: {', '.join(over)}."] if over else []
     return lines + [f"{id}: {why}." for id, why in campaign.without_prediction.items()]
 
 

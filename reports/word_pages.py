@@ -41,14 +41,8 @@ class Pages:
         properties = self.document.core_properties
         properties.title, properties.author, properties.comments = report.name[:255], "", ""
         section = self.document.sections[-1]
-        self._width = sum(
-            sign * (size or 0)
-            for sign, size in (
-                (1, section.page_width),
-                (-1, section.left_margin),
-                (-1, section.right_margin),
-            )
-        )
+        margins = (section.left_margin or 0) + (section.right_margin or 0)
+        self._width = (section.page_width or 0) - margins
         write(footer := section.footer.add_paragraph(), f"{report.stamp}. Page ", SOFT, size=8)
         number = '<w:r><w:rPr><w:sz w:val="16"/></w:rPr><w:t>1</w:t></w:r>'
         page = f'<w:fldSimple {nsdecls("w")} w:instr="PAGE">{number}</w:fldSimple>'

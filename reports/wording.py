@@ -127,4 +127,6 @@ def wall_sentence(result: Result) -> str:
         ("Passes under", Status.PASS),
     )
     sentences = [f"{words} {named(status)}." for words, status in outcomes if named(status)]
-    return " ".join(sentences + ["A plugin is broken."] * bool(result.plugin_errors))
+    if result.plugin_errors:
+        sentences.append("A plugin is broken.")
+    return " ".join(sentences)

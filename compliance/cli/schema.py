@@ -6,7 +6,8 @@ from typing import Annotated
 import typer
 
 from compliance.cli import files, options
-from compliance.inputs.schema import json_schema, reference
+from compliance.inputs.reference import reference
+from compliance.inputs.schema import json_schema
 
 
 def run(

@@ -11,7 +11,7 @@ from rich.table import Table
 
 from compliance.cli import options, output
 from compliance.engine.clauses import Definition, Source
-from compliance.inputs.schema import accepts, default_of
+from compliance.inputs.reference import accepts, default_of
 from compliance.plugins import installed_standards
 from compliance.standard import Standard
 

@@ -162,4 +162,4 @@ def _describe(kind: Kind) -> str:
         return kind.value
     if isinstance(kind, tuple):
         return f"one of {', '.join(kind)}"
-    return f"in {units.describe(kind)}" if kind != DIMENSIONLESS else "a plain number"
+    return "a plain number" if kind == DIMENSIONLESS else f"in {units.of_dimension(kind)}"

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from attrs import define, field
 
 from compliance.engine.expressions import Expr, Following, Operation
-from compliance.engine.working import Cited, Contest, Taken, Working
+from compliance.engine.steps import Cited, Contest, Taken
+from compliance.engine.working import Working
 
 
 @define

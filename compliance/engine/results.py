@@ -7,8 +7,8 @@ from attrs import field, frozen
 
 from compliance.engine import units
 from compliance.engine.clauses import Definition, Origin, Source
+from compliance.engine.steps import Scalar, Step
 from compliance.engine.verdicts import Status
-from compliance.engine.working import Scalar, Step
 
 
 @frozen

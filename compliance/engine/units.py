@@ -55,11 +55,10 @@ def without_noise(number: float) -> float:
 @cache
 def coherent(text: str) -> str:
     """The coherent SI spelling of a unit: `N*m/m` for `kN*m/m`."""
-    by_dimension = {unit(name).dimension: name for name in _COHERENT_UNITS}
-    if text in by_dimension.values():
+    if text in _COHERENT_UNITS:
         return text
     if _NAME.fullmatch(text):
-        return by_dimension.get(unit(text).dimension, base_units(unit(text).dimension))
+        return of_dimension(unit(text).dimension)
     names = {name: coherent(name) for name in _NAME.findall(text)}
     if all(name.isalpha() for name in names.values()):
         return _NAME.sub(lambda name: names[name[0]], text)
@@ -75,9 +74,7 @@ def base_units(dimension: Dimension) -> str:
     )
 
 
-def describe(dimension: Dimension) -> str:
-    """A dimension for an error message."""
-    for name in _COHERENT_UNITS:
-        if unit(name).dimension == dimension:
-            return name or "a plain number"
-    return base_units(dimension)
+def of_dimension(dimension: Dimension) -> str:
+    """Its coherent SI unit."""
+    named = (name for name in _COHERENT_UNITS if unit(name).dimension == dimension)
+    return next(named, base_units(dimension))

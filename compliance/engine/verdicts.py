@@ -40,11 +40,12 @@ PASSES, NEEDS_INPUT, OUTSIDE, FAILS, EXEMPT, CLOSED, UNLOADED = range(len(RANKIN
 
 OVERALL = (Status.NO_LOAD, Status.PASS, Status.INCOMPLETE, Status.FAIL)
 """A standard or a wall takes the last of these that any of its checks counts as."""
-_WEIGHTS = {status: weight for weight, status in enumerate(OVERALL)} | {
-    Status.NOT_APPLICABLE: 0,
-    Status.MISSING_INPUT: 2,
-    Status.OUT_OF_SCOPE: 2,
+_COUNTS_AS = {
+    Status.NOT_APPLICABLE: Status.NO_LOAD,
+    Status.MISSING_INPUT: Status.INCOMPLETE,
+    Status.OUT_OF_SCOPE: Status.INCOMPLETE,
 }
+_WEIGHTS = {status: OVERALL.index(_COUNTS_AS.get(status, status)) for status in Status}
 
 
 @frozen(eq=False)

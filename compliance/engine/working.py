@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable
 from typing import Any
 
-from attrs import define, evolve, field, frozen
+from attrs import evolve
 
-from compliance.engine.clauses import Definition
 from compliance.engine.dimensions import kind_of
 from compliance.engine.evaluation import Evaluation
 from compliance.engine.expressions import (
@@ -26,93 +25,9 @@ from compliance.engine.expressions import (
     Unless,
 )
 from compliance.engine.gaps import Array, Cause, Column, Gap
+from compliance.engine.steps import Cited, Contest, Decision, Entry, Scalar, Step, Taken
 from compliance.engine.units import DIMENSIONLESS, Dimension
 from compliance.engine.words import decode
-
-Scalar = float | bool | str
-
-
-@frozen(eq=False)
-class Cited(Expr):
-    """Another value, with all that is needed to print it."""
-
-    id: str
-    definition: Definition
-    value: Scalar | None
-
-
-@frozen(eq=False)
-class Taken(Expr):
-    """The branch that a choice took. It has no name if an option or the basis selected it."""
-
-    name: str
-
-
-@frozen
-class Entry:
-    """How one branch of a least or greatest came out."""
-
-    name: str
-    value: float | None
-    ruled_out: str
-
-
-@frozen(eq=False)
-class Contest(Expr):
-    """A least or greatest, with an entry for each operand."""
-
-    greatest: bool
-    entries: tuple[Entry, ...]
-    winner: int | None
-    dimension: Dimension
-
-    @property
-    def labels(self) -> list[str]:
-        """What to call each branch; empty unless every one has a name or is a clause."""
-        labels = []
-        for entry, term in zip(self.entries, self.operands, strict=True):
-            is_clause = isinstance(term, Cited) and term.definition.key is None
-            title = term.definition.phrase if isinstance(term, Cited) and is_clause else ""
-            labels.append(entry.name.replace("_", " ") or title)
-        return labels if all(labels) else []
-
-
-@frozen(eq=False)
-class Decision:
-    """A test that was made on the way to a formula."""
-
-    test: Expr
-    holds: bool
-
-
-@define(eq=False)
-class Step:
-    """One value's line of working."""
-
-    formula: Expr = field(init=False)
-    value: Scalar | None = None
-    is_supplied: bool = False
-    decisions: list[Decision] = field(factory=list)
-    notes: list[str] = field(factory=list)
-    details: Mapping[str, Any] = field(factory=dict)
-    uses: dict[str, bool] = field(factory=dict)
-    """The ids it used, and whether each fed the value; a losing branch does not."""
-
-    @property
-    def branches(self) -> list[str]:
-        """The named branches that govern in this formula, outermost first."""
-        return [name for name in _winners(self.formula) if name]
-
-
-def _winners(term: Expr) -> Iterator[str]:
-    operands = term.operands
-    if isinstance(term, Taken):
-        yield term.name
-    elif isinstance(term, Contest) and term.winner is not None:
-        yield term.entries[term.winner].name
-        operands = (operands[term.winner],)
-    for operand in operands:
-        yield from _winners(operand)
 
 
 class Working:

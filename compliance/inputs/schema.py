@@ -1,15 +1,15 @@
-"""The wall file described for editors and for people, from the model itself."""
+"""The wall file as a JSON Schema, for editors, from the model itself."""
 
 from collections.abc import Mapping
 from typing import Any
 
 from compliance.inputs import limits
-from compliance.inputs.catalogue import all_keys, option_keys
+from compliance.inputs.catalogue import option_keys
+from compliance.inputs.reference import accepts, default_of
 from compliance.plugins import installed_standards
-from compliance.text import figure, unit_text
 from compliance.wall.fields import Key, Table, entries
 from compliance.wall.kinds import SUPPORT_WORDS, Edge, Flag, Names, Number, OneOf, Vertical
-from compliance.wall.model import FORMAT, Opening, Wall
+from compliance.wall.model import FORMAT, Wall
 
 
 def json_schema() -> dict[str, Any]:
@@ -19,23 +19,6 @@ def json_schema() -> dict[str, Any]:
     schema["properties"] |= {id: _table(option_keys(id)) for id in installed_standards()}
     dialect = "https://json-schema.org/draft/2020-12/schema"
     return {"$schema": dialect, "title": "A wallcheck wall"} | schema
-
-
-def reference() -> str:
-    """Every key, as a Markdown page."""
-    openings = {f"openings.N.{name}": key for name, key in entries(Opening).items()}
-    rows = [
-        f"| `{path}` | {key.title} | {accepts(key)} | {default_of(key)} |"
-        for path, key in {**all_keys(), **openings}.items()
-        if isinstance(key, Key)
-    ]
-    heading = (
-        "# Input reference\n\nThis page is the output of `wallcheck schema --format md`. A quantity"
-    )
-    heading += " may be in\n[any unit](wall-file.md#quantities) of its dimension.\n"
-    return "\n".join(
-        [heading, "| Key | Meaning | Value | Default |", "|---|---|---|---|", *rows, ""]
-    )
 
 
 def _table(layout: Mapping[str, Key | Table]) -> dict[str, Any]:
@@ -73,33 +56,3 @@ def _shape(key: Key) -> dict[str, Any]:
         case Names():
             return {"type": "array", "minItems": 1, "items": {"enum": list(installed_standards())}}
     return {"type": ["string", "number"], "maxLength": limits.TEXT_CHARACTERS}
-
-
-def accepts(key: Key) -> str:
-    match key.kind:
-        case Number() as kind:
-            bounds = (("above", kind.above), ("at least", kind.at_least), ("at most", kind.at_most))
-            what = "a whole number" if kind.whole else "a number"
-            parts = [f"a quantity such as {unit_text(kind.unit)}" if kind.unit else what]
-            return ", ".join(
-                parts + [f"{words} {figure(at)}" for words, at in bounds if at is not None]
-            )
-        case Vertical():
-            return "a force, a force per length or a stress, at least 0"
-        case Flag():
-            return "true or false"
-        case OneOf(words=words):
-            return ", ".join(words)
-        case Edge():
-            return f"{', '.join(SUPPORT_WORDS)}, or a restraint from 0 to 1"
-        case Names():
-            return "a list of ids"
-    return "text"
-
-
-def default_of(key: Key) -> str:
-    if key.required or key.default is None or callable(key.default):
-        return "required" if key.required else "by formula" if key.default else "none"
-    if isinstance(key.default, bool | str):
-        return str(key.default).lower() if isinstance(key.default, bool) else key.default
-    return f"{figure(key.default)} {unit_text(getattr(key.kind, 'unit', ''))}".strip()

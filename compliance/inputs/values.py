@@ -41,8 +41,9 @@ def read_value(written: object, kind: Kind) -> object:
     value = _convert(written, kind)
     if fault := kind.fault(value):
         is_bare_ratio = isinstance(kind, Number) and kind.unit == "%" and "%" not in str(written)
-        hint = f'; a bare number is a fraction, so for per cent write "{written} %"'
-        raise Unreadable(fault + hint * is_bare_ratio)
+        if is_bare_ratio:
+            fault += f'; a bare number is a fraction, so for per cent write "{written} %"'
+        raise Unreadable(fault)
     return value
 
 

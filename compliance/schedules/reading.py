@@ -3,25 +3,24 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from functools import lru_cache
 from itertools import chain, islice, repeat
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 from attrs import frozen
 
-from compliance.engine.gaps import NOT_GIVEN, Array
+from compliance.engine.gaps import Array
 from compliance.inputs.problems import InputError, Problem, Unreadable
-from compliance.inputs.wall_file import as_wall, read_values
+from compliance.inputs.wall_file import as_wall
+from compliance.schedules.bases import Base, BaseReader, chooses_base, spread
 from compliance.schedules.cells import CellReader, is_numeric, is_text, uses_decimal_commas
 from compliance.schedules.header_rows import find_header
 from compliance.schedules.headers import FILE, Vocabulary
 from compliance.schedules.sheets import open_sheet
 from compliance.schedules.sheets.merges import unmerged
 from compliance.schedules.sheets.rows import Row
-from compliance.wall.columns import as_arrays, overlaid
-from compliance.wall.conflicts import faults as faults_of
+from compliance.wall.columns import overlaid
+from compliance.wall.conflicts import whole_wall_faults
 from compliance.wall.model import Wall
 
 ROWS_IN_A_CHUNK = 16_384
@@ -38,8 +37,7 @@ class Chunk:
     inputs: Mapping[str, Array]
     errors: Mapping[int, str]
     """By position in the chunk."""
-    bases: Sequence[Mapping[str, Any]]
-    """What lies under the rows' other cells: the defaults, wall files, standards and annexes."""
+    bases: Sequence[Base]
     base_of_row: Array
 
 
@@ -47,14 +45,12 @@ class Schedule:
     def __init__(
         self,
         path: Path,
-        defaults: Mapping[str, Any],
+        defaults: Base,
         sheet: str | None = None,
         follow_paths: bool = True,
     ) -> None:
-        self._folder = path.parent if follow_paths else None
+        folder = path.parent if follow_paths else None
         self._path = path
-        self._defaults = {key: value for key, value in defaults.items() if key != "name"}
-        self._read_file = lru_cache(maxsize=1024)(self._read_file_afresh)
         vocabulary = Vocabulary()
         with self._naming_the_file():
             opened = open_sheet(path, sheet, vocabulary.score)
@@ -71,12 +67,9 @@ class Schedule:
         self._rows = enumerate(rows, start=header.first_wall + 1)
         numeric = [heading.index for heading in self.headings if is_numeric(heading)]
         sample = (row[index] for row in top for index in numeric if index < len(row))
-        self._cells = CellReader(uses_decimal_commas(sample), self._folder)
-        self._setters = [
-            each
-            for each in self.headings
-            if each.path in (FILE, "standards") or each.path.endswith(".annex")
-        ]
+        self._cells = CellReader(uses_decimal_commas(sample), folder)
+        self._bases = BaseReader(self.headings, defaults, self._cells, folder, self._warn)
+        self._keys = [each for each in self.headings if each.path and not chooses_base(each)]
 
     @property
     def rows_choose_standards(self) -> bool:
@@ -95,27 +88,29 @@ class Schedule:
     def wall(self, chunk: Chunk, position: int) -> Wall:
         """One row that has no error, as a wall of its own."""
         values = dict(chunk.bases[chunk.base_of_row[position]])
-        for heading in self.headings:
-            if heading.path and heading not in self._setters:
-                value = self._cells.value(heading, chunk.columns[heading.index][position])
-                values |= {} if value is None else {heading.path: value}
+        for heading in self._keys:
+            value = self._cells.value(heading, chunk.columns[heading.index][position])
+            if value is not None:
+                values[heading.path] = value
         return as_wall(values | {"name": chunk.names[position]})
 
     def _chunk(self, numbers: Sequence[int], rows: Sequence[Row]) -> Chunk:
         faults: dict[int, list[str]] = defaultdict(list)
         columns = self._columns(rows, faults)
-        bases, base_of_row = self._bases(columns, faults)
+        bases, base_of_row, base_faults = self._bases.read(columns)
+        for position, found in base_faults.items():
+            faults[position] += found
         given: dict[str, Array] = {}
-        for heading in self.headings:
-            if heading.path and heading not in self._setters and not is_text(heading):
+        for heading in self._keys:
+            if not is_text(heading):
                 arrays, cell_faults = self._cells.column(heading, columns[heading.index])
                 given |= arrays
                 for position, fault in cell_faults.items():
                     faults[position].append(f"{heading.place}: {fault}")
-        inputs = overlaid(_spread(bases, base_of_row), given)
+        inputs = overlaid(spread(bases, base_of_row), given)
         places = {heading.path: heading.place for heading in self.headings}
         unread = set(faults)
-        for key, message, walls in faults_of(inputs):
+        for key, message, walls in whole_wall_faults(inputs):
             for position in np.flatnonzero(np.broadcast_to(walls, len(rows))).tolist():
                 if position not in unread:
                     faults[position].append(f"{places.get(key, key)}: {message}")
@@ -128,7 +123,7 @@ class Schedule:
         self,
         numbers: Sequence[int],
         columns: list[Sequence[str]],
-        bases: Sequence[Mapping[str, Any]],
+        bases: Sequence[Base],
     ) -> list[str]:
         named = (columns[heading.index] for heading in self.headings if heading.path == "name")
         return [
@@ -161,46 +156,6 @@ class Schedule:
             rows = [[*row[:width], *[""] * (width - len(row))] for row in rows]
         return list(zip(*rows, strict=True))
 
-    def _bases(
-        self, columns: list[Sequence[str]], faults: dict[int, list[str]]
-    ) -> tuple[list[Mapping[str, Any]], Array]:
-        if not self._setters:
-            return [self._defaults], np.zeros(len(columns[0]), np.intp)
-        choices = list(zip(*(columns[heading.index] for heading in self._setters), strict=True))
-        distinct = {choice: position for position, choice in enumerate(dict.fromkeys(choices))}
-        bases, bad = zip(*map(self._base, distinct), strict=True)
-        for position, choice in enumerate(choices):
-            if bad[distinct[choice]]:
-                faults[position] += bad[distinct[choice]]
-        return list(bases), np.array([distinct[choice] for choice in choices])
-
-    def _base(self, cells: Sequence[str]) -> tuple[Mapping[str, Any], list[str]]:
-        from_file: Mapping[str, Any] = {}
-        from_cells, faults = {}, []
-        for heading, cell in zip(self._setters, cells, strict=True):
-            try:
-                if heading.path == FILE and cell.strip():
-                    from_file = self._read_file(cell.strip())
-                elif cell.strip():
-                    from_cells[heading.path] = self._cells.value(heading, cell)
-            except (Unreadable, InputError) as error:
-                faults.append(f"{heading.place}: {'; '.join(str(error).splitlines())}")
-        # A wall file's openings are all that wall has.
-        kept = {
-            key: value
-            for key, value in self._defaults.items()
-            if not (from_file and key.startswith("openings."))
-        }
-        return {**kept, **from_file, **from_cells}, faults
-
-    def _read_file_afresh(self, name: str) -> Mapping[str, Any]:
-        if self._folder is None:
-            raise Unreadable("names a file, and no file is read here; use wallcheck batch")
-        values, warnings = read_values(self._folder / name, {}, whole=False)
-        for warning in warnings:
-            self._warn(warning)
-        return values
-
     @contextmanager
     def _naming_the_file(self) -> Iterator[None]:
         try:
@@ -210,14 +165,3 @@ class Schedule:
         except OSError as error:
             message = f"cannot be read ({error.strerror}); check the path"
             raise InputError([Problem("", message)], str(self._path)) from None
-
-
-def _spread(bases: Sequence[Mapping[str, Any]], base_of_row: Array) -> dict[str, Array]:
-    """Each row's base, as arrays."""
-    arrays = [as_arrays(base) for base in bases]
-    if len(arrays) == 1:
-        return arrays[0]
-    ids = dict.fromkeys(id for each in arrays for id in each)
-    return {
-        id: np.concatenate([each.get(id, NOT_GIVEN) for each in arrays])[base_of_row] for id in ids
-    }

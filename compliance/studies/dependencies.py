@@ -6,11 +6,10 @@ from itertools import pairwise
 import networkx as nx
 from attrs import frozen
 
-from compliance.display import value_text
+from compliance.display import value_text, verdict_text
 from compliance.engine.graph import Graph
 from compliance.engine.results import CheckResult
 from compliance.result import Result
-from compliance.text import utilisation_text
 
 
 @frozen
@@ -58,11 +57,8 @@ def of_wall(result: Result, checks: Iterable[CheckResult], system: str) -> "nx.D
         drawn.add_node(id, vertex=vertex)
         drawn.add_edges_from(((used, id) for used in value.depends_on), governing=False)
     for check in checks:
-        ratio = "" if check.utilisation is None else utilisation_text(check.utilisation)
-        text = f"{check.status.replace('_', ' ')} {ratio}".strip()
-        drawn.add_node(
-            check.id, vertex=Vertex(check.topic.replace("_", " "), "", text, False, True)
-        )
+        vertex = Vertex(check.topic.replace("_", " "), text=verdict_text(check), governing=True)
+        drawn.add_node(check.id, vertex=vertex)
         sides = [side for route in check.routes for side in (route.demand, route.capacity) if side]
         drawn.add_edges_from(((side.id, check.id) for side in sides), governing=False)
         trail = pairwise([check.id, *check.trail])

@@ -4,10 +4,10 @@ from collections.abc import Iterator, Mapping
 
 from attrs import frozen
 
-from compliance.display import quantity_text, value_text
+from compliance.display import quantity_text, value_text, verdict_text
 from compliance.engine.results import CheckResult, Value
 from compliance.result import Result
-from compliance.text import printable, utilisation_text
+from compliance.text import printable
 from compliance.wall.columns import wall_values
 
 _ABSENT = "none"
@@ -22,21 +22,17 @@ class Change:
 
 def changed_inputs(first: Result, second: Result, system: str) -> list[Change]:
     """Those that either file gives. Keys that no clause reads are compared too."""
-    shown = [_given(result, system) for result in (first, second)]
-    defaults = [_values(result, system, inputs=True, digits=10) for result in (first, second)]
-    changes = _changes(*shown)
+    before, after = (_inputs(result, system) for result in (first, second))
+    changed = _changes(_given(first, system), _given(second, system))
     return [
-        Change(
-            change.id,
-            *(
-                f"{fallback[change.id]} (not given)"
-                if text == _ABSENT and change.id in fallback
-                else text
-                for text, fallback in zip((change.before, change.after), defaults, strict=True)
-            ),
-        )
-        for change in changes
+        Change(each.id, before.get(each.id, _ABSENT), after.get(each.id, _ABSENT))
+        for each in changed
     ]
+
+
+def _inputs(result: Result, system: str) -> dict[str, str]:
+    used = _values(result, system, inputs=True, digits=10)
+    return {id: f"{text} (not given)" for id, text in used.items()} | _given(result, system)
 
 
 def changed_clauses(first: Result, second: Result, system: str) -> list[Change]:
@@ -55,9 +51,7 @@ def changed_verdicts(first: Result, second: Result) -> list[Change]:
 
 
 def _verdict(check: CheckResult) -> str:
-    words = check.status.replace("_", " ")
-    if check.utilisation is not None:
-        words += f" {utilisation_text(check.utilisation)}"
+    words = verdict_text(check)
     return f"{words}, {check.mode}" if check.mode and check.demand else words
 
 

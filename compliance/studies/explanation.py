@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from compliance.display import value_text
+from compliance.display import value_text, verdict_text
 from compliance.engine.clauses import Origin
 from compliance.engine.expressions import walk
 from compliance.engine.results import CheckResult, Value
-from compliance.engine.working import Contest
+from compliance.engine.steps import Contest
 from compliance.inputs.problems import InputError, Problem, unknown
 from compliance.result import Result
 from compliance.selection import graph_of, select
@@ -28,7 +28,8 @@ def explain(result: Result, id: str, system: str) -> str:
         lines, subject, has_number = list(tree.of_value(id)), "value", True
     else:
         raise InputError([Problem("", _not_found(result, id))])
-    lines += ["", f"{_GOVERNS}marks the governing path."] * bool(tree.trail)
+    if tree.trail:
+        lines += ["", f"{_GOVERNS}marks the governing path."]
     found = influences(result, id, list(tree.seen)) if has_number else []
     if ranked := [each for each in found if each.size >= _SLIGHT]:
         lines += ["", f"Per cent change in the {subject} for 1% more of each input:"]
@@ -59,10 +60,7 @@ class _Tree:
 
     def of_check(self, check: CheckResult) -> Iterator[str]:
         self.trail = check.trail
-        ratio = "" if check.utilisation is None else f" {utilisation_text(check.utilisation)}"
-        yield f"{check.id}: {check.status.replace('_', ' ')}{ratio}" + (
-            f", {check.mode}" if check.mode else ""
-        )
+        yield ", ".join(filter(None, (f"{check.id}: {verdict_text(check)}", check.mode)))
         if check.needs:
             yield f"needs {', '.join(check.needs)}"
         yield from filter(None, (check.reason, *check.notes))
@@ -87,9 +85,9 @@ class _Tree:
     def _lines(self, id: str, feeds: bool, lead: str, indent: str) -> Iterator[str]:
         value = self._result.values[id]
         text = value_text(value.value, value.definition, self._system)
-        line = f"{lead}{_GOVERNS * (id in self.trail)}{id} = {text}" + (
-            "" if feeds else " (does not govern)"
-        )
+        line = f"{lead}{_GOVERNS if id in self.trail else ''}{id} = {text}"
+        if not feeds:
+            line += " (does not govern)"
         if id in self.seen and value.depends_on:
             yield f"{line}, as above"
             return

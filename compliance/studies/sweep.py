@@ -1,11 +1,13 @@
 """Capacity against one input."""
 
+from collections.abc import Iterator
+
 import numpy as np
 from attrs import evolve, frozen
 
 from compliance.engine.evaluation import Evaluation
 from compliance.engine.findings import governing
-from compliance.engine.gaps import Array
+from compliance.engine.gaps import NOT_GIVEN, Array, Mask
 from compliance.engine.verdicts import judge
 from compliance.engine.working import Working
 from compliance.inputs.problems import InputError, Problem
@@ -41,54 +43,52 @@ def sweep(variation: Variation, steps: int) -> Sweep:
     possible, evaluation = variation.evaluate(values)
     if evaluation is None:
         raise InputError([Problem(variation.path, "gives no possible wall in that range")])
-    rows = np.flatnonzero(possible)
-    workings = [Working(evaluation, row) for row in range(rows.size)]
-    labels = {standard.id: standard.short_title for standard in variation.standards}
-
-    def spread(numbers: Array) -> Array:
-        full = np.full(steps, np.nan)
-        full[rows] = numbers
-        return full
-
-    series = []
-    for id in variation.graph.checks:
-        verdicts = judge(evaluation, id)
-        # A wall without a verdict may still have a route with a capacity to draw.
-        drawn_route = np.where(np.isnan(verdicts.capacity), verdicts.strongest, verdicts.route)
-        verdicts = evolve(verdicts, route=drawn_route)
-        ids, units = variation.graph.capacities(id), variation.graph.capacity_units(id)
-        routes = np.broadcast_to(verdicts.route, rows.shape)
-        # Routes in different units cannot share a curve.
-        for unit in dict.fromkeys(units):
-            capacity = spread(np.where(np.array(units)[routes] == unit, verdicts.capacity, np.nan))
-            governed_by, modes = [""] * steps, [""] * steps
-            for working, row, route in zip(workings, rows, routes, strict=True):
-                if not np.isnan(capacity[row]):
-                    clauses, modes[row] = governing(working, ids[route], len(ids) > 1)
-                    governed_by[row] = clauses[0]
-            standard, _, topic = id.partition(".")
-            demands = np.where(np.isnan(capacity), np.nan, spread(verdicts.demand))
-            series.append(
-                Series(id, labels[standard], topic, unit, capacity, demands, governed_by, modes)
-            )
-    series += (
-        _figure(evaluation, id, spread(evaluation.column(id).numbers))
-        for id in variation.graph.shown
-    )
+    curves = _Curves(evaluation, possible)
+    series = [
+        each
+        for standard in variation.standards
+        for id in standard.graph.checks
+        for each in curves.of_check(id, standard.short_title)
+    ]
+    series += map(curves.of_figure, variation.graph.shown)
     drawn = [each for each in series if not np.isnan(each.values).all()]
     return Sweep(variation.name, variation.path, variation.title, variation.unit, values, drawn)
 
 
-def _figure(evaluation: Evaluation, id: str, values: Array) -> Series:
-    definition = evaluation.graph.nodes[id].definition
-    blank = [""] * values.size
-    return Series(
-        id,
-        definition.title,
-        "",
-        definition.unit,
-        values,
-        np.full(values.size, np.nan),
-        blank,
-        blank,
-    )
+class _Curves:
+    """The evaluation holds only the `possible` steps; a series has NaN at the others."""
+
+    def __init__(self, evaluation: Evaluation, possible: Mask) -> None:
+        self._evaluation = evaluation
+        self._steps, self._rows = possible.size, np.flatnonzero(possible)
+        self._workings = [Working(evaluation, row) for row in range(self._rows.size)]
+
+    def of_check(self, id: str, label: str) -> Iterator[Series]:
+        """One for each unit that its routes have."""
+        graph, verdicts = self._evaluation.graph, judge(self._evaluation, id)
+        # A wall without a verdict may still have a route with a capacity to draw.
+        drawn = np.where(np.isnan(verdicts.capacity), verdicts.strongest, verdicts.route)
+        verdicts, routes = evolve(verdicts, route=drawn), np.broadcast_to(drawn, self._rows.shape)
+        ids, units = graph.capacities(id), graph.capacity_units(id)
+        for unit in dict.fromkeys(units):
+            in_unit = np.array(units)[routes] == unit
+            capacity = self._spread(np.where(in_unit, verdicts.capacity, np.nan))
+            governed_by, modes = [""] * self._steps, [""] * self._steps
+            for working, row, route in zip(self._workings, self._rows, routes, strict=True):
+                if not np.isnan(capacity[row]):
+                    clauses, modes[row] = governing(working, ids[route], len(ids) > 1)
+                    governed_by[row] = clauses[0]
+            demands = np.where(np.isnan(capacity), np.nan, self._spread(verdicts.demand))
+            topic = id.partition(".")[2]
+            yield Series(id, label, topic, unit, capacity, demands, governed_by, modes)
+
+    def of_figure(self, id: str) -> Series:
+        definition = self._evaluation.graph.nodes[id].definition
+        values, blank = self._spread(self._evaluation.column(id).numbers), [""] * self._steps
+        demands = self._spread(NOT_GIVEN)
+        return Series(id, definition.title, "", definition.unit, values, demands, blank, blank)
+
+    def _spread(self, numbers: Array) -> Array:
+        full = np.full(self._steps, np.nan)
+        full[self._rows] = numbers
+        return full

@@ -14,7 +14,7 @@ from compliance.selection import graph_of, known_basis, select
 from compliance.standard import Standard
 from compliance.wall.annex import from_annexes
 from compliance.wall.columns import as_arrays, completed, numbers, overlaid, rows, wall_values
-from compliance.wall.conflicts import faults
+from compliance.wall.conflicts import whole_wall_faults
 from compliance.wall.kinds import LOAD_FORMS, Number, Vertical
 from compliance.wall.model import Wall
 
@@ -70,7 +70,7 @@ class Variation:
         """Which of the values make a wall that could exist, and the evaluation of those."""
         inputs = overlaid(self._base, {self._id: values})
         possible = ~self.limits.faults(values)
-        for _, _, walls in faults(inputs):
+        for _, _, walls in whole_wall_faults(inputs):
             possible &= ~walls
         if not possible.any():
             return possible, None

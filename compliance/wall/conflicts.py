@@ -24,7 +24,7 @@ def conflicts(inputs: Inputs) -> list[Conflict]:
     return [conflict for conflict in _conflicts(inputs) if conflict[2].any()]
 
 
-def faults(inputs: Inputs) -> list[Conflict]:
+def whole_wall_faults(inputs: Inputs) -> list[Conflict]:
     """The conflicts, after the required keys that walls lack."""
     return _omissions(inputs) + conflicts(inputs)
 

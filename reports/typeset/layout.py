@@ -17,7 +17,7 @@ from compliance.engine.expressions import (
     Operation,
     UnitSymbol,
 )
-from compliance.engine.working import Cited, Contest, Taken
+from compliance.engine.steps import Cited, Contest, Taken
 from compliance.text import figure, unit_text
 from reports.typeset.boxes import (
     BESIDE,

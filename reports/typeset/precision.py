@@ -6,7 +6,7 @@ from compliance.display import in_unit, shown_unit
 from compliance.engine.evaluation import Evaluation
 from compliance.engine.expressions import Constant, Expr, Extreme, Following, Literal, Operation
 from compliance.engine.graph import Graph
-from compliance.engine.working import Cited, Contest, Taken
+from compliance.engine.steps import Cited, Contest, Taken
 from compliance.text import figure
 
 _USUAL, _MOST = 4, 12

@@ -6,6 +6,7 @@ from attrs import frozen
 
 from compliance.display import shown_unit
 from compliance.inputs.catalogue import all_keys
+from compliance.inputs.reference import default_of
 from compliance.plugins import installed_standards
 from compliance.text import unit_text
 from compliance.wall.fields import Key, entries
@@ -66,16 +67,14 @@ def _field(path: str, key: Key) -> Field:
 
 def _hint(key: Key, system: str) -> str:
     match key.kind, key.default:
-        case Number(unit=unit), int() | float() as default:
-            return f"{default:g} {unit_text(unit)}".strip()
+        case Number() | Flag() | OneOf(), int() | float() | str():
+            return default_of(key)
         case Number(unit=unit), _ if unit:
             return f"in {unit_text(shown_unit(unit, system))}"
         case Vertical(), _:
             return "in " + ", ".join(shown_unit(unit, system) for unit in ("kN", "kN/m", "MPa"))
         case Names(), _:
             return "all"
-        case _, bool() | str() as default:
-            return str(default).lower() if isinstance(default, bool) else default
     return ""
 
 

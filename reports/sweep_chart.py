@@ -1,9 +1,9 @@
-"""A sweep as a table or as a chart."""
+"""A sweep as a chart."""
 
-import csv
-import io
+import math
 from collections import defaultdict
-from itertools import cycle, groupby
+from collections.abc import Iterator
+from itertools import cycle, groupby, pairwise
 
 import numpy as np
 
@@ -13,37 +13,13 @@ from compliance.studies.sweep import Series, Sweep
 from compliance.text import printable, unit_text
 from reports import wording
 from reports.drawings.axes import Axes
-from reports.drawings.scene import INK, SOFT, WHITE, Block, Label, Path, Scene
+from reports.drawings.scene import INK, SOFT, WHITE, Block, Label, Path, Point, Scene
 from reports.drawings.svg import svg
 
 # Okabe and Ito's colours, which stay distinct with colour blindness.
 _COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#777777")
 _WIDTH, _PLOT_RIGHT, _PLOT_HEIGHT, _LINE = 900, 470, 220, 15
 _MOST_CHANGES_NAMED = 3
-
-
-def table(sweep: Sweep, _system: str) -> str:
-    """In coherent SI, like the other results that programs read."""
-
-    def numbers(name: str, unit: str, values: np.ndarray) -> list[str]:
-        cells = ("" if np.isnan(value) else f"{value:.12g}" for value in values)
-        return [f"{name} [{units.coherent(unit) or '-'}]", *cells]
-
-    columns = [numbers(sweep.path, sweep.unit, sweep.values)]
-    for series in sweep.series:
-        columns.append(
-            numbers(
-                f"{series.id}.capacity" if series.topic else series.id, series.unit, series.values
-            )
-        )
-        if series.topic:
-            columns += [
-                [f"{series.id}.governed_by", *series.governed_by],
-                [f"{series.id}.mode", *series.modes],
-            ]
-    text = io.StringIO()
-    csv.writer(text, lineterminator="\n").writerows(zip(*columns, strict=True))
-    return text.getvalue()
 
 
 def as_svg(sweep: Sweep, system: str) -> str:
@@ -104,41 +80,38 @@ def _panel(
     )
     y = top
     for series in members:
-        colour, ys = colours[series.label], series.values / size
-        for is_gap, run in groupby(range(xs.size), lambda index, ys=ys: np.isnan(ys[index])):  # type: ignore[misc]
-            if not is_gap:
-                scene.add(
-                    Path([axes.at(xs[i], ys[i]) for i in run], colour, 1.8, dashed=not series.topic)
-                )
-        scene.add(
-            Path(
-                [(_PLOT_RIGHT + 16, y), (_PLOT_RIGHT + 40, y)], colour, 2.5, dashed=not series.topic
-            )
-        )
-        first_mode = next(filter(None, series.modes), "")
-        scene.add(
-            Label(
-                _PLOT_RIGHT + 46,
-                y + 4,
-                ": ".join(filter(None, (series.label, first_mode))),
-                size=11,
-            )
-        )
-        changes = [
-            i
-            for i in range(1, xs.size)
-            if series.modes[i] and series.modes[i - 1] not in ("", series.modes[i])
-        ]
-        for count, index in enumerate(changes):
-            x, height = axes.at(xs[index], ys[index])
-            scene.add(Block(x - 3.5, height - 3.5, 7, 7, WHITE, INK, series.modes[index]))
-            if count < _MOST_CHANGES_NAMED:
-                y += _LINE
-                where = quantity_text(sweep.values[index], sweep.unit, system, digits=3)
-                change = f"from {where}: {series.modes[index]}"
-                scene.add(
-                    Block(_PLOT_RIGHT + 48, y - 3.5, 7, 7, WHITE, INK),
-                    Label(_PLOT_RIGHT + 60, y + 4, change, colour=SOFT, size=11),
-                )
+        points = [axes.at(x, value / size) for x, value in zip(xs, series.values, strict=True)]
+        changes = _changes_of_mode(series)
+        scene.add(*_curve(series, points, colours[series.label]))
+        scene.add(*(_square(points[index], series.modes[index]) for index in changes))
+        scene.add(*_legend(series, colours[series.label], y))
+        for index in changes[:_MOST_CHANGES_NAMED]:
+            y += _LINE
+            where = quantity_text(sweep.values[index], sweep.unit, system, digits=3)
+            change = f"from {where}: {series.modes[index]}"
+            scene.add(_square((_PLOT_RIGHT + 51.5, y)))
+            scene.add(Label(_PLOT_RIGHT + 60, y + 4, change, colour=SOFT, size=11))
         y += _LINE + 3
     scene.height = max(top + _PLOT_HEIGHT + 42, y)
+
+
+def _curve(series: Series, points: list[Point], colour: str) -> Iterator[Path]:
+    for is_gap, run in groupby(points, lambda point: math.isnan(point[1])):
+        if not is_gap:
+            yield Path(run, colour, 1.8, dashed=not series.topic)
+
+
+def _legend(series: Series, colour: str, y: float) -> tuple[Path, Label]:
+    first_mode = next(filter(None, series.modes), "")
+    text = ": ".join(filter(None, (series.label, first_mode)))
+    ends = [(_PLOT_RIGHT + 16, y), (_PLOT_RIGHT + 40, y)]
+    return Path(ends, colour, 2.5, not series.topic), Label(_PLOT_RIGHT + 46, y + 4, text, size=11)
+
+
+def _changes_of_mode(series: Series) -> list[int]:
+    pairs = enumerate(pairwise(series.modes), start=1)
+    return [index for index, (before, after) in pairs if before and after and before != after]
+
+
+def _square(centre: Point, hint: str = "") -> Block:
+    return Block(centre[0] - 3.5, centre[1] - 3.5, 7, 7, WHITE, INK, hint)

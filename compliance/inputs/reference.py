@@ -1,0 +1,62 @@
+"""The keys of a wall file described for people, from the model itself."""
+
+from compliance.inputs.catalogue import all_keys
+from compliance.text import figure, unit_text
+from compliance.wall.fields import Key, entries
+from compliance.wall.kinds import SUPPORT_WORDS, Edge, Flag, Names, Number, OneOf, Vertical
+from compliance.wall.model import Opening
+
+_HEADING = """\
+# Input reference
+
+This page is the output of `wallcheck schema --format md`. A quantity may be in
+[any unit](wall-file.md#quantities) of its dimension.
+
+| Key | Meaning | Value | Default |
+|---|---|---|---|
+"""
+
+
+def reference() -> str:
+    """Every key, as a Markdown page."""
+    openings = {f"openings.N.{name}": key for name, key in entries(Opening).items()}
+    return _HEADING + "".join(
+        f"| `{path}` | {key.title} | {accepts(key)} | {default_of(key)} |\n"
+        for path, key in {**all_keys(), **openings}.items()
+        if isinstance(key, Key)
+    )
+
+
+def accepts(key: Key) -> str:
+    match key.kind:
+        case Number() as kind:
+            bounds = (("above", kind.above), ("at least", kind.at_least), ("at most", kind.at_most))
+            what = "a whole number" if kind.whole else "a number"
+            parts = [f"a quantity such as {unit_text(kind.unit)}" if kind.unit else what]
+            return ", ".join(
+                parts + [f"{words} {figure(at)}" for words, at in bounds if at is not None]
+            )
+        case Vertical():
+            return "a force, a force per length or a stress, at least 0"
+        case Flag():
+            return "true or false"
+        case OneOf(words=words):
+            return ", ".join(words)
+        case Edge():
+            return f"{', '.join(SUPPORT_WORDS)}, or a restraint from 0 to 1"
+        case Names():
+            return "a list of ids"
+    return "text"
+
+
+def default_of(key: Key) -> str:
+    match key.default:
+        case None:
+            return "required" if key.required else "none"
+        case bool(flag):
+            return str(flag).lower()
+        case str(word):
+            return word
+        case int() | float():
+            return f"{figure(key.default)} {unit_text(getattr(key.kind, 'unit', ''))}".strip()
+    return "by formula"
