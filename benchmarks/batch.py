@@ -15,7 +15,7 @@ from many_walls import BASE, STANDARDS, varied_columns
 SIZES = (100_000, 1_000_000)
 
 
-def write_schedule(path, count):
+def write_schedule(path: Path, count: int) -> None:
     columns = varied_columns(count)
     headers = [
         f"{key} [{each[1]}]" if isinstance(each, tuple) else key for key, each in columns.items()
@@ -27,7 +27,7 @@ def write_schedule(path, count):
         writer.writerows(zip((f"W{row}" for row in range(count)), *cells, strict=True))
 
 
-def batch(folder):
+def batch(folder: Path) -> tuple[float, float]:
     """Seconds, from a cold start, and peak memory in MB."""
     command = [str(Path(sys.executable).with_name("wallcheck")), "batch", "in.csv", "-o", "out.csv"]
     start = time.perf_counter()
@@ -39,7 +39,7 @@ def batch(folder):
     return time.perf_counter() - start, usage.ru_maxrss / 1024
 
 
-def csv_module(folder):
+def csv_module(folder: Path) -> float:
     """Reads the input, and writes the output's cells, which are already text."""
     start = time.perf_counter()
     with (folder / "in.csv").open(newline="") as file:
@@ -58,7 +58,7 @@ def csv_module(folder):
     return seconds
 
 
-def main():
+def main() -> None:
     if len(sys.argv) > 1:
         write_schedule(Path(sys.argv[1]), int(sys.argv[2]))
         return

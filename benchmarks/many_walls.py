@@ -1,6 +1,8 @@
 """`check_many` against NumPy written by hand, and against `check` in a loop."""
 
 import time
+from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 
@@ -29,7 +31,7 @@ BASE = {
 }
 
 
-def varied_columns(count):
+def varied_columns(count: int) -> dict[str, Any]:
     random = np.random.default_rng(0)
     ranges = {
         "geometry.length": (2, 8, "m"),
@@ -41,7 +43,7 @@ def varied_columns(count):
         "loads.wind": (0.5, 2, "kPa"),
         "loads.acceleration": (0.05, 0.5, "g"),
     }
-    columns = {
+    columns: dict[str, Any] = {
         key: (random.uniform(low, high, count), unit) for key, (low, high, unit) in ranges.items()
     }
     # Three edges or more are held, so that no wall goes to the yield-line solver.
@@ -52,7 +54,7 @@ def varied_columns(count):
     return columns
 
 
-def by_hand(columns):
+def by_hand(columns: dict[str, Any]) -> np.ndarray:
     length, height, thickness, density, bond, overburden = (
         each[0] for each in list(columns.values())[:6]
     )
@@ -89,7 +91,7 @@ def by_hand(columns):
     return 2 * aspect * (k1 * horizontal + k2 * diagonal) / design_length**2
 
 
-def in_a_loop(columns):
+def in_a_loop(columns: dict[str, Any]) -> None:
     for row in range(LOOPED):
         cells = {
             key: f"{each[0][row]} {each[1]}" if isinstance(each, tuple) else each[row]
@@ -98,7 +100,7 @@ def in_a_loop(columns):
         compliance.check(compliance.read_wall(BASE, overrides=cells), standards=STANDARDS)
 
 
-def timed(work):
+def timed(work: Callable[[], Any]) -> tuple[float, Any]:
     """The best of a few runs, and the answer."""
     times = []
     for _ in range(RUNS):
@@ -108,7 +110,7 @@ def timed(work):
     return min(times), answer
 
 
-def main():
+def main() -> None:
     columns = varied_columns(WALLS)
     hand, expected = timed(lambda: by_hand(columns))
     engine, found = timed(

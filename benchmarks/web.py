@@ -2,6 +2,7 @@
 
 import statistics
 import time
+from collections.abc import Callable
 
 import compliance
 from reports.web import typed
@@ -10,13 +11,13 @@ from reports.web.app import create_app
 RUNS = 40
 
 
-def milliseconds(work):
+def milliseconds(work: Callable[[], object]) -> float:
     start = time.perf_counter()
     work()
     return 1e3 * (time.perf_counter() - start)
 
 
-def main():
+def main() -> None:
     client = create_app().test_client()
     values = client.get("/example/infill").json["values"]
     wall = typed.to_wall(values)

@@ -2,6 +2,7 @@
 
 import statistics
 import time
+from collections.abc import Callable
 
 import numpy as np
 
@@ -19,7 +20,7 @@ def on_fine_grid(panel: Panel) -> float:
     return programme.solve_on(panel, lay_out(panel, *grid_lines(panel, FINE_CELLS))).pressure
 
 
-def seconds(work) -> float:
+def seconds(work: Callable[[], object]) -> float:
     refinement._refined.cache_clear()
     start = time.perf_counter()
     work()
