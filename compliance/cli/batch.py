@@ -60,9 +60,13 @@ def run(
 ) -> None:
     """Check a whole schedule of walls."""
     system, basis = options.system(units), known_basis(basis.lower())
-    write = _writer(file, system)
+
+    def warnings() -> list[str]:
+        return [*doubts, *schedule.warnings, *_outranked(settings, schedule), *judge.warnings]
+
+    write = _writer(file, system, warnings)
     files.refuse_to_overwrite(file, filter(None, (schedule_file, defaults)))
-    values, warnings = read_values(defaults or {}, options.overrides(settings), whole=False)
+    values, doubts = read_values(defaults or {}, options.overrides(settings), whole=False)
     schedule = Schedule(schedule_file, values, sheet)
     rows_choose = schedule.rows_choose_standards and not standards
     selected = select(None if rows_choose else standards or values.get("standards"))
@@ -98,7 +102,7 @@ def run(
         if pages:
             pages.finish(schedule_file.name)
 
-    output.warn([*warnings, *schedule.warnings, *_outranked(settings, schedule), *judge.warnings])
+    output.warn(warnings())
     output.complain(f"Wrote {file}")
     output.show(f"{tally(counts)}\n")
     raise typer.Exit(
@@ -114,7 +118,7 @@ def _outranked(settings: list[str] | None, schedule: Schedule) -> Iterator[str]:
             yield f"--set only fills gaps: what {heading.place} gives comes first."
 
 
-def _writer(file: Path, system: str) -> Writer:
+def _writer(file: Path, system: str, warnings: Callable[[], list[str]]) -> Writer:
     match file.suffix.lower():
         case ".csv":
             return writers.write_csv
@@ -123,7 +127,7 @@ def _writer(file: Path, system: str) -> Writer:
         case ".xlsx":
             from compliance.schedules.results_workbook import write_workbook
 
-            return partial(write_workbook, system=system)
+            return partial(write_workbook, system=system, warnings=warnings)
     raise InputError([Problem("", "names no format; end it in .csv, .xlsx or .jsonl")], str(file))
 
 

@@ -1,7 +1,7 @@
 """Writes a schedule's results as a workbook for people to read."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -27,18 +27,28 @@ _COLOURS: dict[str, Mapping[str, object]] = {
     ERROR: {"font_color": "#ffffff", "bg_color": "#b01818", "bold": True},
 }
 _FIRST_CHECK = 3
+_LEAST_WIDTH, _PROSE_WIDTH, _FILTER_BUTTON = 16, 60, 3
+_SUMMARY_LINE = 100
+"""How many characters surely fit across the summary's columns."""
 
 
-def write_workbook(path: Path, layout: Layout, chunks: Iterable[Outcomes], system: str) -> None:
+def write_workbook(
+    path: Path,
+    layout: Layout,
+    chunks: Iterable[Outcomes],
+    system: str,
+    warnings: Callable[[], Iterable[str]],
+) -> None:
+    """The warnings are asked for last, as reading the rows adds to them."""
     try:
         with xlsxwriter.Workbook(
             str(path), {"constant_memory": True, "tmpdir": str(path.parent)}
         ) as book:
             heading = book.add_format(
-                {"bold": True, "text_wrap": True, "valign": "top", "bottom": 1}
+                {"bold": True, "text_wrap": True, "align": "center", "valign": "top", "bottom": 1}
             )
             counts = _results(book, layout, chunks, system, heading)
-            _summary(book, counts, heading)
+            _summary(book, counts, warnings(), heading)
     except FileCreateError as error:
         raise error.args[0] from None
 
@@ -49,18 +59,23 @@ def _results(
     sheet = book.add_worksheet("Results")
     shown = [shown_unit(unit, system) for unit in layout.checks.values()]
     headers = layout.headers(shown)
-    verdicts = {status: book.add_format(style) for status, style in _COLOURS.items()}
+    verdicts = {
+        status: book.add_format({**_COLOURS.get(status, {}), "align": "center"})
+        for status in (*Status, ERROR)
+    }
     three_decimals = book.add_format({"num_format": "0.000"})
     statuses = {1, *range(_FIRST_CHECK, _FIRST_CHECK + 3 * len(shown), 3)}
     sizes = {
         _FIRST_CHECK + 3 * index + 2: units.unit(unit).size for index, unit in enumerate(shown)
     }
-    sheet.set_column(0, 0, 28)
-    sheet.set_column(1, len(headers), 20)
+    reason = _FIRST_CHECK + 3 * len(shown)
+    prose = {reason, len(headers) - 2, len(headers) - 1}
     sheet.freeze_panes(1, 1)
-    sheet.set_row(0, 32)
     for column, header in enumerate(headers):
+        width = _PROSE_WIDTH if column in prose else len(header) + _FILTER_BUTTON
+        sheet.set_column(column, column, min(max(width, _LEAST_WIDTH), _PROSE_WIDTH))
         sheet.write_string(0, column, header, heading)
+    sheet.set_column(0, 0, 28)
     counts: dict[str, Counter[str]] = defaultdict(Counter)
     number = 0
     for outcomes in chunks:
@@ -86,7 +101,9 @@ def _results(
     return counts
 
 
-def _summary(book: Any, counts: Mapping[str, Counter[str]], heading: Any) -> None:
+def _summary(
+    book: Any, counts: Mapping[str, Counter[str]], warnings: Iterable[str], heading: Any
+) -> None:
     sheet = book.add_worksheet("Summary")
     statuses = [*(status.value for status in Status), ERROR]
     sheet.set_column(0, 0, 26)
@@ -94,3 +111,8 @@ def _summary(book: Any, counts: Mapping[str, Counter[str]], heading: Any) -> Non
     sheet.write_row(0, 0, ["walls by status", *statuses], heading)
     for number, (id, count) in enumerate(counts.items(), start=1):
         sheet.write_row(number, 0, [id, *(count[status] for status in statuses)])
+    amber = book.add_format({**_AMBER, "text_wrap": True, "valign": "top"})
+    for number, warning in enumerate(warnings, start=len(counts) + 2):
+        # A spreadsheet does not fit a row's height to a merged cell.
+        sheet.set_row(number, 15 * (len(warning) // _SUMMARY_LINE + 1))
+        sheet.merge_range(number, 0, number, len(statuses), f"Warning: {warning}", amber)

@@ -25,7 +25,10 @@ def _opened(path: Path, basis: str) -> tuple[Schedule, Judge]:
 def workbook(path: Path, basis: str, units: str) -> bytes:
     schedule, judge = _opened(path, basis)
     results = path.with_name("results.xlsx")
-    write_workbook(results, Layout.of(judge), map(judge.outcomes, schedule.chunks()), units)
+    chunks = map(judge.outcomes, schedule.chunks())
+    write_workbook(
+        results, Layout.of(judge), chunks, units, lambda: schedule.warnings + judge.warnings
+    )
     return results.read_bytes()
 
 

@@ -164,6 +164,16 @@ def test_the_workbook_is_made_for_reading(batch):
     assert [cell.value for cell in book["Summary"][2]][:3] == ["whole wall", 0, 2]
 
 
+def test_the_workbook_keeps_the_warnings_that_the_terminal_shows(batch):
+    content = [[*row, "=grid"] for row in ROWS]
+    done = batch(content, "--standard", "npr9998", out="out.xlsx")
+    shown = [line for line in done.err.splitlines() if line.startswith("Warning: ")]
+    column = openpyxl.load_workbook(done.path)["Summary"]["A"]
+    assert "=grid" in shown[0]
+    assert "loads.wind is given, but no" in shown[1]
+    assert [cell.value for cell in column[-len(shown) :]] == shown
+
+
 def test_json_lines(batch):
     first, _ = map(json.loads, batch(ROWS, out="out.jsonl").path.read_text().splitlines())
     assert (first["name"], first["error"], first["as3700.compression.utilisation"]) == (
