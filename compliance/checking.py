@@ -11,6 +11,7 @@ from compliance.engine.gaps import EVERY_WALL
 from compliance.engine.results import CheckResult
 from compliance.engine.verdicts import Status
 from compliance.engine.working import Working
+from compliance.inputs.doubts import doubts
 from compliance.inputs.wall_file import WallFile, read_wall, verify
 from compliance.plugins import registry
 from compliance.result import Result, StandardResult
@@ -20,7 +21,6 @@ from compliance.wall.annex import ANNEX, Annex, from_annexes
 from compliance.wall.columns import as_arrays, columns, wall_values
 from compliance.wall.loads import unchecked_loads
 from compliance.wall.model import Wall
-from compliance.wall.plausibility import doubts
 
 
 def check(

@@ -13,6 +13,7 @@ from compliance.engine.procedures import Runner
 from compliance.engine.reach import Reach
 from compliance.engine.verdicts import OVERALL, RANKING, Status, judge, overall_ranks
 from compliance.inputs.arrays import read_columns
+from compliance.inputs.doubts import doubts
 from compliance.inputs.problems import InputError, Problem, unknown
 from compliance.inputs.wall_file import WallFile, read_values, verify
 from compliance.plugins import registry
@@ -21,7 +22,6 @@ from compliance.wall.columns import as_arrays, completed, overlaid, rows, wall_v
 from compliance.wall.conflicts import whole_wall_faults
 from compliance.wall.loads import unchecked_loads
 from compliance.wall.model import Wall
-from compliance.wall.plausibility import doubts
 
 CHUNK = 65_536
 """Walls evaluated together: enough to hide Python's overhead, and few enough to reuse memory."""

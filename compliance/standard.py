@@ -34,6 +34,8 @@ class Option:
     reference: str = field(default="", kw_only=True)
     source: Source | None = field(default=None, kw_only=True)
     """How far the default is verified."""
+    usual_up_to: float | None = field(default=None, kw_only=True)
+    """A number above this, in the unit of `kind`, is used with a warning of a likely slip."""
 
     @property
     def key(self) -> Key:

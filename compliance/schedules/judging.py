@@ -23,6 +23,7 @@ from compliance.engine.verdicts import (
     judge,
     overall_ranks,
 )
+from compliance.inputs.doubts import doubts
 from compliance.plugins import registry
 from compliance.schedules.headers import Heading
 from compliance.schedules.reading import Chunk
@@ -31,7 +32,6 @@ from compliance.selection import graph_of
 from compliance.standard import Standard
 from compliance.wall.columns import completed, rows
 from compliance.wall.loads import unchecked_loads
-from compliance.wall.plausibility import doubts
 
 ERROR = "error"
 _NOT_RUN = -1

@@ -79,7 +79,7 @@ _HARMLESS_STRESS = 0.15e6
 _LATERAL_LOADS = ("loads.wind", "loads.acceleration", "loads.shear", "site.pga", "site.sx1")
 
 
-def doubts(inputs: Inputs) -> dict[str, Mask]:
+def wall_doubts(inputs: Inputs) -> dict[str, Mask]:
     """Each warning, with the walls it is about. Zero is taken as meant."""
     found: dict[str, Mask] = {}
     for warning, walls in chain(_outliers(inputs), _swapped(inputs), _unlimited_stress(inputs)):

@@ -28,6 +28,7 @@ BEHAVIOUR_FACTOR = Option(
     "Behaviour factor on an acceleration from the site",
     Number(at_least=1),
     symbol="q_a",
+    usual_up_to=5,
     default=1,
     reference=_FLOOR_FORMULA,
 )

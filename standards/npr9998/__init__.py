@@ -20,6 +20,7 @@ NPR9998 = Standard(
             "Drift of the piers that lift the slab",
             Number("%", above=0, at_most=20),
             symbol="θ_p",
+            usual_up_to=6,
             default=1.25,
             reference="Sharma et al. 2021, section 3.1.3",
             source=PAPER,

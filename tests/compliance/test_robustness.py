@@ -16,6 +16,7 @@ from hypothesis import strategies as st
 from support import EXAMPLES, PANEL, ROOT, openings, run
 
 import compliance
+from compliance.authoring import Number
 from compliance.engine.procedures import Runner
 from compliance.inputs import limits
 from compliance.inputs.catalogue import all_keys
@@ -92,12 +93,30 @@ def test_any_damage_to_a_schedule(tmp_path_factory, place, lost, noise):
         ("loads.overburden=70 kN", "all of it is taken to help"),
         ("loads.overburden=17 kN/m", "all of it is taken to help"),
         ("loads.wind=-1 Pa", "kPa written as Pa"),
+        ("ec6.flexural_factor=13", "a misplaced decimal point"),
+        ("asce41.yield_drift=15%", "the wrong unit"),
     ],
 )
 def test_a_likely_slip_is_named_in_every_format(wallcheck, change, slip):
     for name in ("text", "json", "html"):
         page = wallcheck("check", PANEL, "--standard", "ec6", "--set", change, "--format", name).out
         assert slip in " ".join(page.split())
+
+
+@pytest.mark.parametrize(
+    "key",
+    [
+        f"{standard.id}.{option.name}"
+        for standard in select(None)
+        for option in standard.options
+        if isinstance(option.kind, Number) and not option.kind.unit and not option.kind.at_most
+    ],
+)
+def test_a_factor_without_its_decimal_point_is_doubted_among_many_walls(batch, key):
+    ((warning, walls),) = compliance.check_many(PANEL, {key: [1.5, 15]}).warnings.items()
+    assert (warning.split()[0], walls.tolist()) == (key, [False, True])
+    rows = batch([["name", key], ["A", "1.5"], ["B", "15"]]).rows
+    assert [warning in row["reason"] for row in rows] == [False, True]
 
 
 def test_a_low_opening_is_a_slip_and_a_modest_or_limited_overburden_is_not():
