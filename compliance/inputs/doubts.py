@@ -1,25 +1,28 @@
 """Every warning of a likely slip: in the wall's own keys, and in the standards' options."""
 
-from compliance.display import quantity_text
-from compliance.engine import units
+from collections.abc import Iterator
+from itertools import chain
+
 from compliance.engine.evaluation import Inputs
-from compliance.engine.gaps import Mask
+from compliance.engine.gaps import NO_WALL, Mask, either
 from compliance.plugins import installed_standards
 from compliance.wall.kinds import Number
-from compliance.wall.plausibility import wall_doubts
+from compliance.wall.plausibility import too_high, wall_doubts
 
 
 def doubts(inputs: Inputs) -> dict[str, Mask]:
     """Each warning, with the walls it is about."""
-    found = wall_doubts(inputs)
+    found: dict[str, Mask] = {}
+    for warning, walls in chain(wall_doubts(inputs), _option_doubts(inputs)):
+        if walls.any():
+            found[warning] = either(found.get(warning, NO_WALL), walls)
+    return found
+
+
+def _option_doubts(inputs: Inputs) -> Iterator[tuple[str, Mask]]:
     for standard in installed_standards().values():
         for option in standard.options:
             id, kind = f"{standard.id}.{option.name}", option.kind
-            if id not in inputs or option.usual_up_to is None or not isinstance(kind, Number):
-                continue
-            most = option.usual_up_to * units.unit(kind.unit).size
-            if (walls := inputs[id] > most).any():
-                limit = quantity_text(most, kind.unit)
+            if id in inputs and option.usual_up_to is not None and isinstance(kind, Number):
                 slip = "the wrong unit" if kind.unit else "a misplaced decimal point"
-                found[f"{id} is over {limit}, far outside practice: {slip}?"] = walls
-    return found
+                yield too_high(id, inputs[id], option.usual_up_to, kind.unit, slip)

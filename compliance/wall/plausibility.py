@@ -9,7 +9,7 @@ import numpy as np
 from compliance.display import quantity_text
 from compliance.engine import units
 from compliance.engine.evaluation import Inputs
-from compliance.engine.gaps import NO_WALL, NOT_GIVEN, Array, Mask, either
+from compliance.engine.gaps import NOT_GIVEN, Array, Mask, either
 from compliance.wall.fields import entries
 from compliance.wall.kinds import LOAD_FORMS
 from compliance.wall.model import Wall
@@ -79,13 +79,22 @@ _HARMLESS_STRESS = 0.15e6
 _LATERAL_LOADS = ("loads.wind", "loads.acceleration", "loads.shear", "site.pga", "site.sx1")
 
 
-def wall_doubts(inputs: Inputs) -> dict[str, Mask]:
-    """Each warning, with the walls it is about. Zero is taken as meant."""
-    found: dict[str, Mask] = {}
-    for warning, walls in chain(_outliers(inputs), _swapped(inputs), _unlimited_stress(inputs)):
-        if walls.any():
-            found[warning] = either(found.get(warning, NO_WALL), walls)
-    return found
+def wall_doubts(inputs: Inputs) -> Iterator[tuple[str, Mask]]:
+    """Each possible warning, with the walls it is about. Zero is taken as meant."""
+    return chain(_outliers(inputs), _swapped(inputs), _unlimited_stress(inputs))
+
+
+def too_high(key: str, values: Array, most: float, unit: str, slip: str) -> tuple[str, Mask]:
+    """`most` is in `unit`, and the values are in coherent SI."""
+    limit = most * units.unit(unit).size
+    warning = f"{key} is over {quantity_text(limit, unit)}, far outside practice: {slip}?"
+    return warning, values > limit
+
+
+def _too_low(key: str, values: Array, least: float, unit: str, slip: str) -> tuple[str, Mask]:
+    limit = least * units.unit(unit).size
+    warning = f"{key} is under {quantity_text(limit, unit)}, far outside practice: {slip}?"
+    return warning, (values > 0) & (values < limit)
 
 
 def _outliers(inputs: Inputs) -> Iterator[tuple[str, Mask]]:
@@ -95,12 +104,10 @@ def _outliers(inputs: Inputs) -> Iterator[tuple[str, Mask]]:
         if ending is None or id.partition(".")[0] not in entries(Wall):
             continue
         low, high, unit, (if_low, if_high) = _USUAL[ending]
-        size, sizes = units.unit(unit).size, abs(values)
         key = id.rpartition(".")[0] if id.endswith(tuple(LOAD_FORMS)) else id
-        under, over = (quantity_text(limit * size, unit) for limit in (low, high))
-        too_low, too_high = (sizes > 0) & (sizes < low * size), sizes > high * size
-        yield f"{key} is under {under}, far outside practice: {if_low}?", too_low
-        yield f"{key} is over {over}, far outside practice: {if_high}?", too_high
+        sizes = abs(values)
+        yield _too_low(key, sizes, low, unit, if_low)
+        yield too_high(key, sizes, high, unit, if_high)
 
 
 def _swapped(inputs: Inputs) -> Iterator[tuple[str, Mask]]:
