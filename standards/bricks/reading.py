@@ -10,6 +10,7 @@ from compliance.inputs.columns import columns
 from compliance.inputs.impossibility import impossibilities
 from compliance.inputs.problems import InputError, Problem
 from compliance.model.kinds import VerticalLoad
+from compliance.model.outline import top_edge
 from compliance.model.presets import PRESETS
 from compliance.model.wall import BrickModel, Masonry, Wall
 from compliance.plugins.foundation import foundation
@@ -94,6 +95,14 @@ def _refusals(wall: Wall, load: str) -> Iterator[Problem]:
             "openings",
             any(each.permanent or each.imposed for each in wall.openings),
             "give the load on a lintel as loads.overburden",
+        ),
+        ("geometry", len({level for _, level in top_edge(wall.geometry)}) > 1, "level the top"),
+        ("geometry.loaded_length", wall.geometry.loaded_length, "model the doors as openings"),
+        ("stiffeners", wall.stiffeners, "leave them out, or run each bay alone"),
+        (
+            "supports.damp_proof_course",
+            wall.supports.damp_proof_course == "sheet",
+            "leave it out, and set simulation.base_bond = false",
         ),
         ("loads.top_displacement", wall.loads.top_displacement, "the wall must be upright"),
         (
