@@ -76,7 +76,7 @@ def check(
         checks=findings.checks,
         plugin_errors=tuple(registry().faults),
         wall=wall,
-        selected=tuple(standard.id for standard in selected),
+        selected=tuple(id for standard in selected for id in standard.selected_by),
         simulation=None,
         strict=strict,
     )

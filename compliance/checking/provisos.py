@@ -29,7 +29,9 @@ def _clauses(standard: Standard) -> dict[str, Proviso]:
     graph = standard.graph
     in_force = (id for name, id in graph.names.items() if not name.startswith(ORIGINAL))
     found = {id: graph.nodes[id].definition.proviso for id in in_force} if graph.checks else {}
-    return {id: proviso for id, proviso in found.items() if proviso}
+    whole = standard.part_of[0].graph if standard.part_of else graph
+    left_out = {id.partition(".")[2] for id in whole.checks.keys() - graph.checks.keys()}
+    return {id: each for id, each in found.items() if each and each.topic not in left_out}
 
 
 def _combinations(standard: Standard, topic: str) -> Bound | None:

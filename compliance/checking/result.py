@@ -118,7 +118,7 @@ class Result(Deferred):
     """While any plugin is broken, no wall is better than incomplete."""
     wall: Wall = field(repr=False)
     selected: tuple[str, ...] = field(repr=False)
-    """The ids of the plugins that were run, with those that give no verdict."""
+    """The ids of the plugins that were run, even for no verdict, or of their chosen checks."""
     simulation: Any = field(default=None, repr=False)
     """The run of the brick-by-brick model, if it was asked for."""
     strict: bool = field(default=False, repr=False)

@@ -69,7 +69,19 @@ def read_entry(
         written = convention.settled(written, usual_ranges(path, key))
     value = read_value(written, key.kind, folder)
     if path == "standards" and isinstance(value, tuple):
-        for id in value:
-            if id not in installed_standards() and id not in registry().broken:
-                raise Unreadable(f"names an {unknown(id, installed_standards(), 'standard')}")
+        for fault in filter(None, map(selection_fault, value)):
+            raise Unreadable(f"names an {fault}")
     return value
+
+
+def selection_fault(id: str) -> str | None:
+    """Return what is wrong with the id of a standard or of one check, or None if it is known."""
+    installed, (standard, dot, _) = installed_standards(), id.partition(".")
+    # A broken plugin is reported on its own, and must not stop the others.
+    if standard in registry().broken:
+        return None
+    if standard not in installed:
+        return unknown(id, installed, "standard")
+    if dot and id not in installed[standard].graph.checks:
+        return unknown(id, installed[standard].graph.checks, "check")
+    return None

@@ -68,5 +68,7 @@ def _shape(key: Key) -> dict[str, Any]:
             pair = {"type": "array", "minItems": 2, "maxItems": 2}
             return {"anyOf": [{"type": "string"}, {"type": "array", "minItems": 2, "items": pair}]}
         case Names():
-            return {"type": "array", "minItems": 1, "items": {"enum": list(installed_standards())}}
+            checks = [id for each in installed_standards().values() for id in each.graph.checks]
+            names = {"enum": [*installed_standards(), *checks]}
+            return {"type": "array", "minItems": 1, "items": names}
     return {"type": ["string", "number"], "maxLength": limits.TEXT_CHARACTERS}

@@ -13,6 +13,7 @@ from compliance.engine.defining.combinations import Combinations
 from compliance.engine.defining.graph import Graph
 from compliance.engine.defining.linking import link
 from compliance.engine.defining.safeguards import Coverage
+from compliance.engine.defining.scopes import ScopedRules
 from compliance.engine.errors import DefinitionError
 from compliance.model.annex import ANNEX
 from compliance.model.fields import entries
@@ -69,6 +70,10 @@ class Standard:
     """Standards are shown in order of position, then of id."""
     extends: str | None = None
     """The id of the standard that `extend` made it from."""
+    building: Sequence[ScopedRules] = field(default=(), validator=is_list)
+    """Its clauses for a whole building, such as the base shear."""
+    part_of: "tuple[Standard, tuple[str, ...]] | None" = None
+    """If only some of its checks are selected: the whole standard, and the ids of those."""
 
     @id.validator
     def _check_id(self, _: object, id: str) -> None:
@@ -144,6 +149,11 @@ class Standard:
             topics=[*self.topics, *topics],
         )
 
+    @property
+    def selected_by(self) -> tuple[str, ...]:
+        """The names that select it: its id, or those of the checks that it is limited to."""
+        return self.part_of[1] if self.part_of else (self.id,)
+
     @cached_property
     def rules(self) -> Sequence[Rules]:
         """All the clauses and checks that are in force, as one flat list."""
@@ -178,6 +188,9 @@ class Standard:
     @cached_property
     def graph(self) -> Graph:
         """Its clauses and checks, linked on top of the wall's values."""
+        if self.part_of:
+            whole, kept = self.part_of
+            return evolve(whole.graph, checks={id: whole.graph.checks[id] for id in kept})
         parts = [self._inputs(), *self.rules, *self._of_combinations()]
         combinations = {topic: each for topic, each in self.combinations.items() if each}
         return link(self.id, parts, foundation().graph, combinations, self._coverage())

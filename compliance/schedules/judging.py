@@ -17,7 +17,7 @@ from compliance.checking.claims import (
     without_figure,
 )
 from compliance.checking.run import Run
-from compliance.checking.selection import graph_of
+from compliance.checking.selection import graph_of, select
 from compliance.engine import units
 from compliance.engine.defining.graph import Graph
 from compliance.engine.evaluating.procedures import Runner
@@ -146,8 +146,8 @@ class Judge:
         runs = list(self._runs(chunk, sound))
         for standard in self._standards:
             for run, places in runs:
-                if standard in run.standards:
-                    table.add(standard, run, places)
+                for own in (each for each in run.standards if each.id == standard.id):
+                    table.add(own, run, places)
         firsts: dict[str, int] = {}
 
         def warn(text: str, walls: Mask, places: Places) -> None:
@@ -210,7 +210,8 @@ class Judge:
     def _chosen_by(self, base: Mapping[str, Any]) -> tuple[Standard, ...]:
         if not self._rows_choose or "standards" not in base:
             return self._standards
-        return tuple(each for each in self._standards if each.id in base["standards"])
+        chosen = {each.id: each for each in select(base["standards"])}
+        return tuple(chosen[each.id] for each in self._standards if each.id in chosen)
 
 
 class _Table:
