@@ -11,9 +11,11 @@ from standards.mechanics.forces import (
     gravity,
     loaded_length,
     loads,
+    shear_actions,
     site_wind,
     state,
     tributary,
+    uplift,
 )
 from standards.mechanics.members import (
     bays,
@@ -42,6 +44,8 @@ FOUNDATION = Foundation(
         loaded_length.rules,
         actions.rules,
         bearing_actions.rules,
+        shear_actions.rules,
+        uplift.rules,
         site_wind.rules,
         state.rules,
         tributary.rules,

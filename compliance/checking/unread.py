@@ -16,7 +16,7 @@ from compliance.inputs.columns import is_given
 from compliance.model.kinds import LOAD_FORMS
 from compliance.model.wall import OFFSETS
 from compliance.plugins.standard import Standard
-from compliance.plugins.topics import OUT_OF_PLANE, Direction, acting
+from compliance.plugins.topics import OUT_OF_PLANE, WIND, Direction, acting
 
 _ON_THE_FACE = acting(Direction.ON_THE_FACE)
 _IN_PLANE = acting(Direction.IN_PLANE)
@@ -90,6 +90,8 @@ def _adverse(inputs: Inputs) -> Iterator[_Adverse]:
     imposed = tuple(f"actions.imposed.{form}" for form in LOAD_FORMS)
     for form in imposed:
         yield _Adverse("actions.imposed", get(form) > 0, read_as=imposed)
+    yield _Adverse("actions.further_permanent", get("actions.further_permanent") > 0, _VERTICAL)
+    yield _Adverse("actions.uplift", get("actions.uplift") > 0, (WIND.id,))
     forms = tuple(f"loads.overburden.{form}" for form in LOAD_FORMS)
     for form in forms:
         on_free_top = both(get(form) > 0, get("supports.top") == code("free"))

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from functools import reduce
 from itertools import chain
 from typing import Any
 
@@ -17,7 +18,7 @@ from compliance.model.fields import given_values, keys
 from compliance.model.joining import joined
 from compliance.model.kinds import OnLintel, Spectrum, Support, Vertical, VerticalLoad
 from compliance.model.lintels import lintel_ends
-from compliance.model.wall import LISTS, MasonryPost, Opening, Wall, is_label
+from compliance.model.wall import LISTS, OWN_ACTIONS, MasonryPost, Opening, Post, Wall, is_label
 
 _FORMS = {path: key.kind.forms for path, _, key in keys(Wall) if isinstance(key.kind, Vertical)}
 _ON_A_LINTEL = tuple(name for name, _, key in keys(Opening) if isinstance(key.kind, OnLintel))
@@ -108,7 +109,17 @@ def completed(inputs: Inputs, basis: str) -> dict[str, Array]:
         _add_lintel_ends(ready)
     _join_openings(ready)
     _hinge_on_sheets(ready)
+    _share_own_actions(ready)
     return ready
+
+
+def _share_own_actions(ready: dict[str, Array]) -> None:
+    """Give an action that only some standards have a value for to the others, at its greatest."""
+    for name in OWN_ACTIONS:
+        shared = f"actions.{name}"
+        if own := [abs(ready[id]) for id in ready if id.endswith(f".{name}") and id != shared]:
+            given = ready.get(shared, NOT_GIVEN)
+            ready[shared] = np.where(np.isnan(given), reduce(np.fmax, own), given)
 
 
 def _add_stiffeners_to_posts(ready: dict[str, Array]) -> None:
@@ -193,6 +204,8 @@ def _entry(model: type, fields: list[str], row: list[float]) -> object:
     given: dict[str, Any] = dict(zip(fields, row, strict=True))
     if model is Opening:
         given["covered"] = given["covered"] != 0
+    if model is Post:
+        given["is_wall"] = given["is_wall"] == 1
     values: dict[str, Any] = {}
     for field, value in given.items():
         if not math.isnan(value):

@@ -26,6 +26,7 @@ TWINS = (
     ("actions.wind", "loads.wind"),
     ("actions.wind_shear", "loads.shear"),
     ("actions.wind_shear", "loads.moment_in_plane"),
+    ("actions.seismic_shear", "loads.moment_in_plane"),
 )
 """Pairs of a characteristic action and the load that the standards work out from it."""
 MOMENT_TWINS = (
@@ -93,6 +94,10 @@ def _conflicts(inputs: Inputs) -> Iterator[Conflict]:
     for action, load in TWINS:
         message = f"is given with {load}, which is worked out from it; keep one"
         yield action, message, both(gives(action), gives(load))
+
+    for key in ("actions.further_permanent", "actions.uplift"):
+        message = "needs actions.permanent, which may be 0 kN/m; give that too"
+        yield key, message, both(gives(key), ~gives("actions.permanent"))
 
     for moment, twin in MOMENT_TWINS:
         message = f"is given with {twin}, which is worked out from it; keep one"

@@ -11,7 +11,7 @@ from compliance.engine.evaluating.evaluation import Inputs
 from compliance.engine.gaps import NOT_GIVEN, Array, Mask, either
 from compliance.model.fields import entries
 from compliance.model.kinds import FORM_UNITS, LOAD_FORMS
-from compliance.model.wall import WIND_SOURCES, Wall
+from compliance.model.wall import OF_A_BUILDING, WIND_SOURCES, Wall
 from compliance.plugins.discovery import options_standing_for
 
 # The slips that make a value too low, and too high.
@@ -30,7 +30,9 @@ _RATIO = ("a fraction written as per cent", "per cent written as a fraction")
 _USUAL = {
     "geometry.length": (0.1, 100, "m", _LENGTH),
     "geometry.height": (0.1, 40, "m", _LENGTH),
-    "shear_span": (0.05, 100, "m", _LENGTH),
+    **dict.fromkeys(
+        ("shear_span", "wind_shear_span", "seismic_shear_span"), (0.05, 100, "m", _LENGTH)
+    ),
     "thickness": (40, 3000, "mm", _LENGTH),
     "unit_length": (50, 2000, "mm", _LENGTH),
     "unit_height": (20, 1000, "mm", _LENGTH),
@@ -77,7 +79,11 @@ _USUAL = {
     "overburden.stress": (0.0001, 15, "MPa", _STRENGTH),
     "compression.stress": (0.0001, 40, "MPa", _STRENGTH),
     "shear": (0.1, 20_000, "kN", _FORCE),
-    "wind_shear": (0.1, 20_000, "kN", _FORCE),
+    **dict.fromkeys(("wind_shear", "seismic_shear"), (0.1, 20_000, "kN", _FORCE)),
+    **dict.fromkeys(
+        ("further_permanent", "further_overburden", "uplift"), (0.01, 3_000, "kN/m", _FORCE)
+    ),
+    "behaviour_factor": (1, 4, "", _RATIO),
     "compression.force": (0.5, 100_000, "kN", _FORCE),
     "compression.per_length": (0.2, 10_000, "kN/m", _FORCE),
     "overburden.force": (0.01, 50_000, "kN", _FORCE),
@@ -85,7 +91,7 @@ _USUAL = {
     "acceleration": (0.001, 8, "g", _ACCELERATION),
     "pga": (0.001, 2.5, "g", _ACCELERATION),
     "analysed_displacement": (0.1, 1000, "mm", _LENGTH),
-    "sx1": (0.001, 4, "g", _ACCELERATION),
+    **dict.fromkeys(("sx1", "sxs"), (0.001, 4, "g", _ACCELERATION)),
     "loads.drift": (0.015, 6, "%", _RATIO),
     "length": (0.03, 5, "m", _LENGTH),
     "load": (0.1, 20_000, "kN", _FORCE),
@@ -122,6 +128,7 @@ _OTHER_LATERAL_LOADS = (
     "loads.shear",
     "actions.wind",
     "actions.wind_shear",
+    "actions.seismic_shear",
     "loads.line_load",
     *WIND_SOURCES,
 )
@@ -131,6 +138,9 @@ def wall_doubts(inputs: Inputs) -> Iterator[tuple[str, Mask]]:
     """Yield each possible warning, with the walls it is about. A zero is taken as meant."""
     for doubts in (_outliers, _swapped, _short_span, _light_design_load, _unlimited_stress):
         yield from doubts(inputs)
+    for key in (each for each in OF_A_BUILDING if each in inputs):
+        warning = f"{key} serves only the base shear of a building, and changes no wall's check."
+        yield warning, ~np.isnan(inputs[key])
 
 
 def too_high(key: str, values: Array, most: float, unit: str, slip: str) -> tuple[str, Mask]:

@@ -41,7 +41,13 @@ WIND_DETAILS = (
 )
 """The other keys that serve only the site's wind."""
 
+OF_A_BUILDING = ("site.behaviour_factor", "site.sxs")
+"""The keys that serve only the base shear of a whole building."""
+OWN_ACTIONS = ("wind_shear", "seismic_shear", "seismic_shear_span")
+"""The keys of `[actions]` for which a standard's own table may have another value."""
+
 _SPAN = Number("m", above=0)
+_LINE_LOAD = Number("kN/m", at_least=0)
 _POSITION = Number("m", at_least=0)
 _SIZE = Number("mm", above=0)
 _OFFSET = Number("mm")
@@ -83,6 +89,7 @@ _WIND_ZONE = OneOf(
     (
         *("worst", "A", "B", "C", "D", "E", "internal"),
         *("free_standing", "free_standing_b", "free_standing_c", "free_standing_d"),
+        "away_from_corners",
     ),
     synonyms={
         **dict.fromkeys(("freestanding", "free_standing_a", "parapet"), "free_standing"),
@@ -93,8 +100,19 @@ _WIND_ZONE = OneOf(
 _CATEGORY = OneOf(("I", "II"), synonyms={"1": "I", "2": "II"})
 
 
-def _as_span_of_moment(height: Expr, moment_sets_span: Expr, span_of_moment: Expr) -> Expr:
-    return height.unless(moment_sets_span, span_of_moment)
+def _as_shear_span(
+    height: Expr,
+    moment_sets_span: Expr,
+    span_of_moment: Expr,
+    actions_set_span: Expr,
+    span_of_actions: Expr,
+) -> Expr:
+    of_actions = height.unless(actions_set_span, span_of_actions)
+    return of_actions.unless(moment_sets_span, span_of_moment)
+
+
+def _as_overburden(permanent_load: Expr, has_uplift: Expr, load_under_uplift: Expr) -> Expr:
+    return permanent_load.or_else(0).unless(has_uplift, load_under_uplift)
 
 
 def _as_apex(length: Expr, height: Expr, eaves_left: Expr, eaves_right: Expr) -> Expr:
@@ -108,7 +126,7 @@ class Geometry:
     length: float = key(_SPAN, "Length", "L", REQUIRED)
     height: float = key(_SPAN, "Height", "H", REQUIRED)
     thickness: float = key(_SIZE, "Thickness", "t", REQUIRED)
-    shear_span: float | None = key(_SPAN, "Shear span", "h_0", _as_span_of_moment)
+    shear_span: float | None = key(_SPAN, "Shear span", "h_0", _as_shear_span)
     spandrels: str | None = key(OneOf(("weak", "strong")), "Spandrels", default="weak")
     effective_height: float | None = key(_SPAN, "Effective height", "h_ef")
     eaves_left: float | None = key(
@@ -225,6 +243,7 @@ class Post:
     x: float = key(_SPAN, "Distance from the left edge", "x_p", REQUIRED)
     moment_capacity: float | None = key(Number("kN*m", above=0), "Design moment capacity", "M_R")
     stiffness: float | None = key(Number("kN*m^2", above=0), "Bending stiffness", "EI")
+    is_wall: bool | None = key(Flag(), "Is a cross wall", default=False)
 
 
 @frozen(kw_only=True)
@@ -255,6 +274,7 @@ class OuterLeaf:
     tie_area: float | None = key(Number("m^2", above=0), "Area of wall for each tie", "A_t")
     cavity: float | None = key(_SIZE, "Width of the cavity", "b_c")
     tie_type: int | None = key(Number(at_least=1, at_most=4, whole=True), "Type of tie", "n_t")
+    further_overburden: float | None = key(_LINE_LOAD, "Overburden that may not help", "q_P+")
 
 
 def _as_top_eccentricity(eccentricity: Expr, top_moment_offset: Expr) -> Expr:
@@ -278,9 +298,7 @@ class Loads:
     )
     eccentricity: float | None = key(Number("mm"), "Eccentricity of the vertical load", "e_0")
     top_displacement: float | None = key(Number("mm"), "Top displacement out of plane", "Δ_t", 0)
-    overburden: VerticalLoad | None = key(
-        Vertical(), "Overburden", "P", lambda permanent_load: permanent_load.or_else(0)
-    )
+    overburden: VerticalLoad | None = key(Vertical(), "Overburden", "P", _as_overburden)
     count_self_weight: bool | None = key(Flag(), "Self weight counts", default=True)
     overburden_sways: bool | None = key(Flag(), "Overburden sways with a free top", default=True)
     eccentricity_top: float | None = key(
@@ -316,6 +334,11 @@ class Actions:
     imposed: VerticalLoad | None = key(Vertical(), "Imposed load on top, characteristic", "Q")
     wind: float | None = key(Number("kPa"), "Wind pressure, characteristic", "W_k")
     wind_shear: float | None = key(Number("kN"), "Shear from wind, characteristic", "V_k")
+    further_permanent: float | None = key(_LINE_LOAD, "Permanent load that may not help", "q_G+")
+    uplift: float | None = key(_LINE_LOAD, "Uplift from wind, characteristic", "q_U")
+    wind_shear_span: float | None = key(_SPAN, "Shear span in wind", "h_0,W")
+    seismic_shear: float | None = key(Number("kN"), "Shear in an earthquake", "V_AE")
+    seismic_shear_span: float | None = key(_SPAN, "Shear span in an earthquake", "h_0,E")
 
 
 @frozen(kw_only=True)
@@ -352,6 +375,8 @@ class Site:
     building_length: float | None = key(_SPAN, "Building length", "L_b")
     building_width: float | None = key(_SPAN, "Building width", "B_b")
     wind_zone: str | None = key(_WIND_ZONE, "Wind zone", default="worst")
+    behaviour_factor: float | None = key(Number(at_least=1), "Behaviour factor", "q_b", 1.5)
+    sxs: float | None = key(Number("g", at_least=0), "Spectral acceleration at 0.2 s", "S_XS")
 
 
 @frozen(kw_only=True)

@@ -16,7 +16,7 @@ from compliance.model.kinds import (
     Spectral,
     Vertical,
 )
-from compliance.model.wall import LISTS, WIND_DETAILS, WIND_SOURCES, Opening, Wall
+from compliance.model.wall import LISTS, OF_A_BUILDING, WIND_DETAILS, WIND_SOURCES, Opening, Wall
 
 BASES = ("design", "mean")
 ALL_OPENINGS = "openings.all"
@@ -52,7 +52,7 @@ def wall_inputs() -> Iterator[Definition]:
     )
     for path, name, key in [*keys(Wall), *first]:
         # Plugins that work out a wind of their own already use these keys' plain names.
-        prefix = "site_" if path in (*WIND_SOURCES, *WIND_DETAILS) else ""
+        prefix = "site_" if path in (*WIND_SOURCES, *WIND_DETAILS, *OF_A_BUILDING) else ""
         for definition in definitions(path, prefix + name, key):
             yield _placed(_as_strength(definition))
 

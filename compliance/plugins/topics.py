@@ -72,7 +72,12 @@ OUT_OF_PLANE = Topic(
 IN_PLANE = Topic(
     "in_plane",
     "In plane",
-    loaded_by=["loads.shear", "actions.wind_shear", "loads.moment_in_plane"],
+    loaded_by=[
+        "loads.shear",
+        "actions.wind_shear",
+        "loads.moment_in_plane",
+        "actions.seismic_shear",
+    ],
     order=30,
     action="has_shear_action",
     direction=Direction.IN_PLANE,

@@ -61,7 +61,11 @@ _OF_WIND = (
     "wind_topography",
     "wind_return_period",
 )
+_OF_A_TAKEDOWN: tuple[str, ...] = ("further_permanent", "further_overburden", "uplift", "sxs")
+_OF_A_TAKEDOWN += ("seismic_shear", "seismic_shear_span", "wind_shear_span", "behaviour_factor")
+_OF_A_TAKEDOWN += ("count_weight", "soil_class")
 NEVER_BINDING = (*MOMENTS, *_OF_FORCES, "mortar_specified", *_OF_THE_SITE, *_OF_WIND)
+NEVER_BINDING += _OF_A_TAKEDOWN
 """These are read only if their cells show that they are meant, whatever else a schedule holds."""
 TENTATIVE = (*OF_TABLES_AND_ACTIONS, *NEVER_BINDING)
 _EDGES = {each: each for each in ("left", "right", "top", "bottom")}

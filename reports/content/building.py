@@ -43,7 +43,7 @@ from reports.drawings.spectra import spectrum_charts
 from reports.headline import headline_of, ways_to_fail
 from reports.typeset.typesetter import symbol_of
 
-_IF_GIVEN = ("load", "permanent", "imposed", "lintel_bearing", "name")
+_IF_GIVEN = ("load", "permanent", "imposed", "lintel_bearing", "name", "is_wall")
 """The columns of a list that are left out if no entry has them."""
 _ORIGIN_WORDS = {
     Origin.GIVEN: "given",

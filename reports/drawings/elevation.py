@@ -100,10 +100,9 @@ def elevation(result: Result, system: str) -> Scene:
     for number, post in enumerate(wall.posts, start=1):
         x = placed((post.x, 0))[0]
         head = under_top(post.x)
+        name = f"W{number}, cross wall" if post.is_wall else f"W{number}"
         scene.add(Block(x - 2, head - 3, 4, bottom - head + 6, INK, hint=f"post {number}"))
-        scene.add(
-            Label(x + 5, bottom - 6, f"W{number}", anchor="start", colour=INK, size=10, bold=True)
-        )
+        scene.add(Label(x + 5, bottom - 6, name, anchor="start", colour=INK, size=10, bold=True))
         scene.add(
             Label(
                 x + 5,

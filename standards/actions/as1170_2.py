@@ -184,7 +184,7 @@ def enclosing_coefficient(
     """Net coefficient, with the worse of 0 and −0.3 inside"""
     coefficient = choose(
         side=when(site_wind_zone.is_("B", "C"), 0.65),
-        windward=when(site_wind_zone.is_("D"), 1),
+        windward=when(site_wind_zone.is_("D", "away_from_corners"), 1),
         leeward=when(site_wind_zone.is_("E"), leeward_coefficient),
         internal=when(site_wind_zone.is_("internal"), 0.4),
         worst=greatest(windward=1, corner=0.65 * local_factor),

@@ -78,8 +78,13 @@ def enclosing_coefficient(
     leeward_coefficient: Expr,
 ) -> Expr:
     """Net coefficient, with the worse of +0.2 and −0.3 inside"""
+    side = 0.8 + 0.3 * gust_share + 0.2
     return choose(
-        zone_B=when(site_wind_zone.is_("B"), 0.8 + 0.3 * gust_share + 0.2),
+        away_from_corners=when(
+            site_wind_zone.is_("away_from_corners"),
+            greatest(zone_B=side, zone_D=windward_coefficient + 0.3),
+        ),
+        zone_B=when(site_wind_zone.is_("B"), side),
         zone_C=when(site_wind_zone.is_("C"), 0.7),
         zone_D=when(site_wind_zone.is_("D"), windward_coefficient + 0.3),
         zone_E=when(site_wind_zone.is_("E"), leeward_coefficient + 0.2),

@@ -10,6 +10,7 @@ from standards.as3700 import (
     methods,
     tables,
 )
+from standards.mechanics.forces.shear_actions import SHEAR_OPTIONS
 from standards.mechanics.members.posts import POSTS_CHECK
 from standards.mechanics.out_of_plane import edges, virtual_work
 from standards.mechanics.out_of_plane.lateral_loads import LINE_LOAD_AND_TIES
@@ -32,6 +33,7 @@ AS3700 = Standard(
         *combinations.OPTIONS,
         *earthquake.OPTIONS,
         *as1170_2.OPTIONS,
+        *SHEAR_OPTIONS,
     ],
     combinations=combinations.BY_TOPIC,
     topics=[

@@ -3,7 +3,14 @@
 from compliance.authoring import CROSS_CHECKED, DERIVED, UNVERIFIED, Expr, Rules, known
 from standards.mechanics.blocks import LOADS
 from standards.mechanics.forces.combinations import Combination, Factor, design_combinations
-from standards.mechanics.forces.load_factors import IN_AN_EARTHQUAKE, SEISMIC_SHARE, partial, share
+from standards.mechanics.forces.load_factors import (
+    IN_AN_EARTHQUAKE,
+    SEISMIC_SHARE,
+    SHAKEN_IN_PLANE,
+    partial,
+    share,
+)
+from standards.mechanics.forces.shear_actions import OWN_SHEARS
 
 _AS = "AS/NZS 1170.0"
 rules = Rules(_AS, block=LOADS)
@@ -20,14 +27,20 @@ OPTIONS = [
 
 @rules.clause(symbol="k_Wu", source=DERIVED)
 def ultimate_wind_factor(
-    wind_factor: Expr, site_wind_is_ultimate: Expr, has_shear_action: Expr
+    wind_factor: Expr, site_wind_is_ultimate: Expr, shares_wind_factor: Expr
 ) -> Expr:
     """Ultimate wind over the given one"""
     return wind_factor.note_if(
         wind_factor > 1,
         "The wind is multiplied by as3700.wind_factor. AS/NZS 1170.2 gives the ultimate wind "
         "itself: for that, set the factor to 1.",
-    ).unless(site_wind_is_ultimate & ~has_shear_action, 1)
+    ).unless(site_wind_is_ultimate & ~shares_wind_factor, 1)
+
+
+@_of_the_site.condition(source=DERIVED)
+def shares_wind_factor(has_shear_action: Expr, has_uplift: Expr) -> Expr:
+    """A characteristic shear or uplift acts with the wind on the face"""
+    return has_shear_action | has_uplift
 
 
 @_of_the_site.condition(source=DERIVED)
@@ -40,16 +53,16 @@ def site_wind_is_ultimate(has_site_wind: Expr, site_peak_pressure: Expr) -> Expr
 def site_wind_action(
     net_site_pressure: Expr,
     site_wind_is_ultimate: Expr,
-    has_shear_action: Expr,
+    shares_wind_factor: Expr,
     wind_factor: Expr,
     basis: Expr,
 ) -> Expr:
     """Wind from the site, as it enters the combinations"""
     unfactored = (net_site_pressure / wind_factor).with_note(
-        "actions.wind_shear takes as3700.wind_factor. The site's pressure is already ultimate, so "
-        "it is divided by that factor first, and ends unchanged."
+        "actions.wind_shear takes as3700.wind_factor, as does any uplift. The site's pressure is "
+        "already ultimate, so it is divided by that factor first, and ends unchanged."
     )
-    shares_factor = site_wind_is_ultimate & has_shear_action & basis.is_("design")
+    shares_factor = site_wind_is_ultimate & shares_wind_factor & basis.is_("design")
     return net_site_pressure.unless(shares_factor, unfactored)
 
 
@@ -61,6 +74,8 @@ _DESIGN = design_combinations(
     Combination(Factor("gamma_g"), Factor("gamma_q")),
     Combination(Factor("gamma_g"), Factor(share="psi_imposed"), _WIND),
     Combination(Factor("dead_load_factor"), wind=_WIND, weight_helps=True),
+    *SHAKEN_IN_PLANE,
+    own_actions=OWN_SHEARS,
     also_if="bearings_need_factors",
     site_wind="site_wind_action",
 )

@@ -148,9 +148,12 @@ def stands_unloaded(
     has_bearings: Expr,
     vertical_load: Expr,
     capacity_across: Expr,
+    action_further_permanent: Expr,
+    has_uplift: Expr,
 ) -> Expr:
     """Wall has nothing on top, and only its slenderness leaves it short of its own weight"""
     is_bare = has_vertical_actions & (overburden + imposed_load.or_else(0) <= 0) & ~has_bearings
+    is_bare = is_bare & (action_further_permanent.or_else(0) <= 0) & ~has_uplift
     return is_past_the_rules & is_bare & (vertical_load > capacity_across)
 
 

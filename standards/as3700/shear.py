@@ -160,7 +160,7 @@ def in_plane(
 ) -> Check:
     return Check(
         known(shear),
-        [Route(shear_force, shear_capacity)],
+        [Route(shear_force, shear_capacity, handles=["sloping_top"])],
         shows=[summed_capacity],
         unaffected_by=[is_cavity],
     )

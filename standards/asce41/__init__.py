@@ -5,6 +5,7 @@ from pathlib import Path
 from compliance.authoring import PAPER, Flag, Number, OneOf, Option, Standard, hookimpl
 from standards.actions.seismic_demand import NO_BEHAVIOUR_FACTOR
 from standards.asce41 import combinations, ductility, methods, strength
+from standards.mechanics.forces.shear_actions import SEISMIC_SHEAR
 from standards.mechanics.out_of_plane import vertical_cracking
 
 _PAPER = "ASCE 41-17, per Anghaie and Pantazopoulou"
@@ -79,6 +80,7 @@ ASCE41 = Standard(
         *combinations.OPTIONS,
         Option("secondary_component", "Is a secondary component", Flag(), default=False),
         ductility.OPTION,
+        *SEISMIC_SHEAR,
     ],
     combinations=dict.fromkeys(("out_of_plane", "in_plane", "drift"), combinations.GRAVITY),
     topics=["out_of_plane", "in_plane", "drift"],

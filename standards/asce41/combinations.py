@@ -3,6 +3,7 @@
 from compliance.authoring import UNVERIFIED
 from standards.mechanics.forces.combinations import Combination, Factor, gravity_combinations
 from standards.mechanics.forces.load_factors import partial, share
+from standards.mechanics.forces.shear_actions import OWN_SHEARS
 
 _ASCE = "ASCE 41-17, gravity load"
 OPTIONS = [
@@ -14,4 +15,5 @@ GRAVITY = gravity_combinations(
     _ASCE,
     Combination(Factor("gamma_g_least")),
     Combination(Factor("gamma_g"), imposed=Factor("gamma_g", "psi_seismic")),
+    own_actions=OWN_SHEARS,
 )

@@ -16,6 +16,7 @@ from compliance.authoring import (
     percent,
     when,
 )
+from standards.mechanics.forces.shear_actions import with_earthquake
 from standards.mechanics.members.perforated import by_piers, drift_of_piers
 from standards.mechanics.members.piers import PIERS_IN_PLANE
 from standards.mechanics.members.vents import past_vents
@@ -226,12 +227,21 @@ def final_drift(deformation_controlled: Expr, residual_drift: Expr, yield_drift:
     )
 
 
+@rules.clause(symbol="V_UD", unit="kN", source=DERIVED)
+def shear_demand(
+    shear_force: Expr, has_seismic_shear: Expr, action_seismic_shear: Expr, seismic_shear: Expr
+) -> Expr:
+    """Shear in the earthquake"""
+    return with_earthquake(shear_force, has_seismic_shear, action_seismic_shear, seismic_shear)
+
+
 @rules.check
 def in_plane(
     shear: Expr,
+    has_seismic_shear: Expr,
     drift: Expr,
     deformation_controlled: Expr,
-    shear_force: Expr,
+    shear_demand: Expr,
     shear_capacity: Expr,
     lateral_strength: Expr,
     residual_sliding: Expr,
@@ -257,8 +267,8 @@ def in_plane(
     ]
     # Drift cannot clear a force-controlled pier, so a drift on one asks for the shear.
     return Check(
-        known(shear) | (known(drift) & ~deformation_controlled),
-        [Route(shear_force, shear_capacity)],
+        known(shear) | has_seismic_shear | (known(drift) & ~deformation_controlled),
+        [Route(shear_demand, shear_capacity, handles=["sloping_top"])],
         shows=[
             summed_capacity,
             residual_sliding,

@@ -23,6 +23,7 @@ from standards.ec6 import (
     slenderness,
     tables,
 )
+from standards.mechanics.forces.shear_actions import SHEAR_OPTIONS
 from standards.mechanics.members.posts import POSTS_CHECK
 from standards.mechanics.out_of_plane import edges
 from standards.mechanics.out_of_plane.lateral_loads import LINE_LOAD_AND_TIES
@@ -83,6 +84,7 @@ EC6 = Standard(
         cracked_joints.OPTION,
         arching.OPTION,
         *en1991.OPTIONS,
+        *SHEAR_OPTIONS,
     ],
     combinations=combinations.BY_TOPIC,
     annexes=sorted(Path(__file__).with_name("annexes").glob("*.toml")),

@@ -4,7 +4,14 @@ from compliance.authoring import CROSS_CHECKED, DERIVED, Expr, OneOf, Option, Ru
 from standards.actions.en1990 import GAMMA_G
 from standards.mechanics.blocks import LOADS
 from standards.mechanics.forces.combinations import Combination, Factor, design_combinations
-from standards.mechanics.forces.load_factors import IN_AN_EARTHQUAKE, SEISMIC_SHARE, partial, share
+from standards.mechanics.forces.load_factors import (
+    IN_AN_EARTHQUAKE,
+    SEISMIC_SHARE,
+    SHAKEN_IN_PLANE,
+    partial,
+    share,
+)
+from standards.mechanics.forces.shear_actions import OWN_SHEARS
 
 _EN = "EN 1990, expression 6.10"
 _SPLIT = "EN 1990, expressions 6.10a and 6.10b"
@@ -35,6 +42,8 @@ _DESIGN = design_combinations(
     Combination(_WITH_LEADING, _ON_IMPOSED, _LEADING),
     Combination(Factor("gamma_g_least"), wind=_LEADING, weight_helps=True),
     Combination(Factor("gamma_g_alone"), _ON_IMPOSED, _ON_WIND, only_if="is_split"),
+    *SHAKEN_IN_PLANE,
+    own_actions=OWN_SHEARS,
     also_if="bearings_need_factors",
     site_wind="net_site_pressure",
 )
@@ -89,9 +98,12 @@ def factor_with_leading(
 
 
 @rules.clause(symbol="γ_G,inf", source=DERIVED)
-def favourable_factor(basis: Expr, gamma_g_least: Expr, acts_together: Expr) -> Expr:
+def favourable_factor(
+    basis: Expr, gamma_g_least: Expr, acts_together: Expr, is_seismic_situation: Expr
+) -> Expr:
     """Factor on permanent load that helps"""
-    return basis.select(design=gamma_g_least, mean=1).unless(acts_together, 1)
+    factor = basis.select(design=gamma_g_least, mean=1)
+    return factor.unless(acts_together, 1).unless(is_seismic_situation, 1)
 
 
 @rules.clause(symbol="γ_G,E", source=DERIVED)

@@ -56,11 +56,13 @@ def compression_factor(
     gamma_m: Expr,
     tabulated_gamma_compression: Expr,
     tabulated_gamma_flexure: Expr,
+    is_seismic_situation: Expr,
+    seismic_partial_factor: Expr,
 ) -> Expr:
     """Partial factor in compression"""
     return _other_action(
         partial_factor, basis, gamma_m, tabulated_gamma_compression, tabulated_gamma_flexure
-    )
+    ).unless(is_seismic_situation, seismic_partial_factor)
 
 
 @_masonry.clause(symbol="γ_M,v", source=DERIVED)
@@ -70,11 +72,13 @@ def shear_factor(
     gamma_m: Expr,
     tabulated_gamma_shear: Expr,
     tabulated_gamma_flexure: Expr,
+    is_seismic_situation: Expr,
+    seismic_partial_factor: Expr,
 ) -> Expr:
     """Partial factor in shear"""
     return _other_action(
         partial_factor, basis, gamma_m, tabulated_gamma_shear, tabulated_gamma_flexure
-    )
+    ).unless(is_seismic_situation, seismic_partial_factor)
 
 
 @_masonry.clause(symbol="γ_M,E", source=PAPER)

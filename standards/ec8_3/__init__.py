@@ -3,9 +3,10 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from compliance.authoring import PAPER, Expr, Number, OneOf, Option, Standard, hookimpl
+from compliance.authoring import PAPER, Expr, Flag, Number, OneOf, Option, Standard, hookimpl
 from standards.ec8_3 import methods, strength
 from standards.mechanics.forces import load_factors
+from standards.mechanics.forces.shear_actions import SEISMIC_SHEAR
 
 _PAPER = "EN 1998-3 draft, per Anghaie and Pantazopoulou"
 
@@ -91,10 +92,16 @@ EC8_3 = Standard(
         _factor(
             "rho_nc", "Amplification of the drift at NC", "ρ_NC", lambda rho_sd: rho_sd, "Eq. 16"
         ),
+        Option(
+            "count_weight",
+            "The wall's weight helps in plane",
+            Flag(),
+            default=False,
+            has_cautious_default=True,
+        ),
+        *SEISMIC_SHEAR,
     ],
-    combinations=dict.fromkeys(
-        ("out_of_plane", "in_plane", "drift"), load_factors.IN_AN_EARTHQUAKE
-    ),
+    combinations=dict.fromkeys(("out_of_plane", "in_plane", "drift"), load_factors.WITH_OWN_SHEAR),
     topics=["out_of_plane", "in_plane", "drift"],
     methods=[methods.IN_PLANE, methods.TOPPLING],
 )

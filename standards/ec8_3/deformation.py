@@ -116,6 +116,7 @@ def strength_at_nc(lateral_strength: Expr) -> Expr:
 @rules.check
 def in_plane(
     shear: Expr,
+    has_seismic_shear: Expr,
     shear_demand: Expr,
     shear_capacity: Expr,
     lateral_strength: Expr,
@@ -133,8 +134,8 @@ def in_plane(
         for name, drift in limits.items()
     ]
     return Check(
-        known(shear),
-        [Route(shear_demand, shear_capacity)],
+        known(shear) | has_seismic_shear,
+        [Route(shear_demand, shear_capacity, handles=["sloping_top"])],
         shows=[summed_capacity, *limits.values()],
         curve=Curve("Bilinear curve", "Drift", "Shear", points, summed_at=pier_drift_share),
         unaffected_by=[is_cavity],

@@ -1,6 +1,8 @@
 """In plane: the three strengths."""
 
 from compliance.authoring import DERIVED, PAPER, Expr, Rules, greatest, known, least, sqrt
+from standards.mechanics.forces.shear_actions import with_earthquake
+from standards.mechanics.in_plane.overturning import weight_in_shear_span
 from standards.mechanics.in_plane.rubble import unless_rubble
 from standards.mechanics.in_plane.sliding import lesser_friction, on_compressed_length
 from standards.mechanics.members.perforated import in_shear
@@ -15,11 +17,29 @@ def axial_ratio(mortared_stress: Expr, mean_compressive: Expr) -> Expr:
     return mortared_stress / mean_compressive
 
 
+@rules.clause("with equilibrium", symbol="N_v", unit="kN", source=DERIVED)
+def holding_down(
+    overburden: Expr, count_weight: Expr, weight: Expr, shear_span: Expr, height: Expr
+) -> Expr:
+    """Axial load at the section that rocks"""
+    with_weight = overburden + weight_in_shear_span(weight, shear_span, height)
+    return overburden.unless(count_weight, with_weight)
+
+
 @rules.clause("Eq. 12", symbol="V_r", unit="kN", source=PAPER)
-def flexure(overburden: Expr, axial_ratio: Expr, length: Expr, shear_span: Expr) -> Expr:
+def flexure(
+    holding_down: Expr,
+    axial_ratio: Expr,
+    length: Expr,
+    shear_span: Expr,
+    count_weight: Expr,
+    mortared_area: Expr,
+    mean_compressive: Expr,
+) -> Expr:
     """Flexure"""
-    strength = overburden / 2 * greatest(1 - 1.15 * axial_ratio, 0) * (length / shear_span)
-    return strength.unless(overburden <= 0, 0, "no overburden")
+    ratio = axial_ratio.unless(count_weight, holding_down / (mortared_area * mean_compressive))
+    strength = holding_down / 2 * greatest(1 - 1.15 * ratio, 0) * (length / shear_span)
+    return strength.unless(holding_down <= 0, 0, "no overburden")
 
 
 @rules.clause("Eq. 13", symbol="μ_j", source=DERIVED)
@@ -38,12 +58,16 @@ def joint_sliding(
     shear_span: Expr,
     compressed_length: Expr,
     is_rubble: Expr,
+    holding_down: Expr,
+    count_weight: Expr,
 ) -> Expr:
     """Along a bed joint"""
-    cohesion, force = unless_rubble(mean_cohesion, is_rubble), joint_friction * overburden
-    solved = on_compressed_length(cohesion, force, overburden, length, mortared_width, shear_span)
+    cohesion, force = unless_rubble(mean_cohesion, is_rubble), joint_friction * holding_down
+    solved = on_compressed_length(cohesion, force, holding_down, length, mortared_width, shear_span)
     given = cohesion * least(compressed_length, length) * mortared_width + force
-    return solved.unless(known(compressed_length), given)
+    at_the_base = solved.unless(known(compressed_length), given)
+    at_the_top = cohesion * length * mortared_width + joint_friction * overburden
+    return at_the_base.unless(count_weight, least(base=at_the_base, top=at_the_top))
 
 
 @rules.clause("Eq. 15", symbol="f_v,max", unit="MPa", source=PAPER)
@@ -55,7 +79,7 @@ def shear_stress_limit(mean_unit_compressive: Expr) -> Expr:
 @rules.clause("Eq. 15, with equilibrium", symbol="V_u", unit="kN", source=DERIVED)
 def unit_crushing(
     shear_stress_limit: Expr,
-    overburden: Expr,
+    holding_down: Expr,
     length: Expr,
     mortared_width: Expr,
     shear_span: Expr,
@@ -63,7 +87,7 @@ def unit_crushing(
 ) -> Expr:
     """Limited by unit crushing"""
     solved = on_compressed_length(
-        shear_stress_limit, None, overburden, length, mortared_width, shear_span
+        shear_stress_limit, None, holding_down, length, mortared_width, shear_span
     )
     given = shear_stress_limit * least(compressed_length, length) * mortared_width
     return solved.unless(known(compressed_length), given)
@@ -131,6 +155,13 @@ def shear_capacity(
 
 
 @rules.clause("Eq. 10", symbol="V_E", unit="kN", source=PAPER)
-def shear_demand(demand_factor: Expr, shear_force: Expr) -> Expr:
+def shear_demand(
+    demand_factor: Expr,
+    shear_force: Expr,
+    has_seismic_shear: Expr,
+    action_seismic_shear: Expr,
+    seismic_shear: Expr,
+) -> Expr:
     """Design shear"""
-    return demand_factor * shear_force
+    shear = with_earthquake(shear_force, has_seismic_shear, action_seismic_shear, seismic_shear)
+    return demand_factor * shear

@@ -78,6 +78,7 @@ WAYS_TO_FAIL = (
         arises_if="has_one_wind_direction",
         proviso="the wall withstands wind from the directions that site.wind_zone leaves out",
     ),
+    WayToFail("uplift", "Uplift of the roof", arises_if="lifts_off"),
 )
 
 
@@ -94,9 +95,9 @@ def is_pushed(
 
 
 @rules.condition(source=DERIVED)
-def is_racked(shear: Expr, has_shear_action: Expr) -> Expr:
+def is_racked(shear: Expr, has_shear_action: Expr, has_seismic_shear: Expr) -> Expr:
     """A shear acts along the wall"""
-    return known(shear) | has_shear_action
+    return known(shear) | has_shear_action | has_seismic_shear
 
 
 @rules.condition(source=DERIVED)

@@ -97,7 +97,7 @@ def test_a_check_that_ignores_the_slope_gives_no_verdict():
     check = run(PANEL, GABLE, {"loads.shear": "1 kN"}, standards=["as3700"]).checks[
         "as3700.in_plane"
     ]
-    assert (check.status, check.reason) == (
+    assert (check.status, check.reason.partition(";")[0]) == (
         "out_of_scope",
         "the check takes no account of the sloping top",
     )

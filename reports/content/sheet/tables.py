@@ -38,7 +38,10 @@ def combinations(checks: Mapping[str, CheckResult]) -> Iterator[Table]:
             (name.removeprefix("combination "), *(each.get(name, "–") for each in cells.values()))
             for name in names
         )
-        caption = "G is permanent, Q imposed and W wind. Each block works out its worst case."
+        shaken = " E is the earthquake in plane." * any(name.endswith(" E") for name in names)
+        caption = (
+            f"G is permanent, Q imposed and W wind.{shaken} Each block works out its worst case."
+        )
         yield Table(("Combination", *cells), tuple(rows), caption)
 
 

@@ -39,6 +39,11 @@ def imposed_load(
     return as_force(stress * loaded_area, line_load * length, action_imposed_as_force)
 
 
+def with_further(load: Expr, action_further_permanent: Expr, length: Expr) -> Expr:
+    """Return a permanent load that harms, with the part that cannot be relied on to help."""
+    return load.unless(known(action_further_permanent), load + action_further_permanent * length)
+
+
 @rules.condition(source=DERIVED)
 def has_vertical_actions(permanent_load: Expr, imposed_load: Expr) -> Expr:
     """A permanent or an imposed load is given"""
@@ -58,9 +63,14 @@ def has_shear_action(action_wind_shear: Expr) -> Expr:
 
 
 @rules.condition(source=DERIVED)
-def has_actions(has_weight_to_combine: Expr, has_wind_action: Expr, has_shear_action: Expr) -> Expr:
+def has_actions(
+    has_weight_to_combine: Expr,
+    has_wind_action: Expr,
+    has_shear_action: Expr,
+    has_seismic_shear: Expr,
+) -> Expr:
     """Characteristic actions are given"""
-    return has_weight_to_combine | has_wind_action | has_shear_action
+    return has_weight_to_combine | has_wind_action | has_shear_action | has_seismic_shear
 
 
 @rules.procedure(symbol="A_o", takes={}, unit="m^2", source=DERIVED)

@@ -1,7 +1,10 @@
 """The options that a standard's combinations are made of, and those that several share."""
 
+from attrs import evolve
+
 from compliance.authoring import UNVERIFIED, Number, Option, Source
 from standards.mechanics.forces.combinations import Combination, Factor, gravity_combinations
+from standards.mechanics.forces.shear_actions import OWN_SHEARS
 
 
 def partial(
@@ -41,8 +44,11 @@ SEISMIC_SHARE = share(
     "Usual for dwellings",
     UNVERIFIED,
 )
-IN_AN_EARTHQUAKE = gravity_combinations(
-    "Gravity load in an earthquake",
-    Combination(Factor()),
-    Combination(Factor(), imposed=Factor(share=SEISMIC_SHARE.name)),
-)
+_WITH_AN_EARTHQUAKE = "Gravity load in an earthquake"
+_LIGHT = Combination(Factor(), weight_helps=True)
+_HEAVY = Combination(Factor(), imposed=Factor(share=SEISMIC_SHARE.name))
+IN_AN_EARTHQUAKE = gravity_combinations(_WITH_AN_EARTHQUAKE, _LIGHT, _HEAVY)
+WITH_OWN_SHEAR = gravity_combinations(_WITH_AN_EARTHQUAKE, _LIGHT, _HEAVY, own_actions=OWN_SHEARS)
+"""The same, for a standard that has the options `SEISMIC_SHEAR`."""
+SHAKEN_IN_PLANE = tuple(evolve(each, seismic=Factor()) for each in (_LIGHT, _HEAVY))
+"""What a design standard adds to its combinations for `actions.seismic_shear`."""

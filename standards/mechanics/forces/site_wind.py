@@ -116,7 +116,8 @@ def wind_height(
 ) -> Expr:
     """Height at which the wind is taken"""
     top = (wall_level + height / 2).or_else(height)
-    of_building = building_height.unless(known(building_height) & (top > building_height), top)
+    is_taller = known(building_height) & known(top) & (top > building_height)
+    of_building = building_height.unless(is_taller, top)
     return of_building.unless(is_free_standing, wall_top_level)
 
 

@@ -6,6 +6,7 @@ moments of both out of plane.
 """
 
 from compliance.authoring import DERIVED, Expr, Rules, given, greatest, known
+from standards.mechanics.forces.actions import with_further
 
 rules = Rules("Mechanics")
 _concurrent = Rules("Mechanics", incidental=True, matters_if="concurrent")
@@ -59,10 +60,13 @@ def excess_load(
     permanent_load_factor: Expr,
     imposed_load_factor: Expr,
     imposed_load: Expr,
+    action_further_permanent: Expr,
+    length: Expr,
 ) -> Expr:
     """Design load on top beyond the overburden"""
     imposed = imposed_load_factor * imposed_load.or_else(0)
     combined = (permanent_load_factor - 1) * overburden + imposed
+    combined = with_further(combined, permanent_load_factor * action_further_permanent, length)
     excess = (vertical_load - overburden).unless(has_vertical_actions, combined)
     return greatest(excess, 0).or_else(0).unless(has_bearings_alone, 0)
 

@@ -23,6 +23,7 @@ from compliance.engine.defining.expressions import Literal
 from compliance.model.wall import TOUCHING
 from standards.mechanics.members.replacements import (
     SIMPLE,
+    VERTICAL_LOADS,
     Replacement,
     none_of,
     shares_of,
@@ -159,7 +160,7 @@ BAYS = with_replacements(
     [
         none_of("posts"),
         *shares_of(
-            ["loads.overburden", "loads.compression", "actions.imposed", "outer_leaf.overburden"],
+            VERTICAL_LOADS,
             share="bay_load_share",
             length="bay_length",
         ),

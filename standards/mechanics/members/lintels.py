@@ -20,6 +20,7 @@ from compliance.authoring import (
 )
 from compliance.model.lintels import LintelEnd
 from compliance.model.wall import TOUCHING
+from standards.mechanics.forces.actions import with_further
 from standards.mechanics.members.vents import large_among
 
 LAID_OUT = {
@@ -47,10 +48,13 @@ def add_lintel_clauses(bearings: Members) -> None:
         imposed_load: Expr,
         bearing_permanent_factor: Expr,
         bearing_imposed_factor: Expr,
+        action_further_permanent: Expr,
+        length: Expr,
     ) -> Expr:
         """Design load on the wall's top"""
         imposed = bearing_imposed_factor * imposed_load.or_else(0)
-        combined = bearing_permanent_factor * overburden + imposed
+        permanent = with_further(overburden, action_further_permanent, length)
+        combined = bearing_permanent_factor * permanent + imposed
         return combined.unless(compression_is_given, greatest(vertical_load, overburden))
 
     @rules.clause(symbol="W_l", unit="kN", source=UNVERIFIED)

@@ -1,6 +1,7 @@
 """A wall with openings, from its piers. Each function wraps the capacity of a solid wall."""
 
 from compliance.authoring import DERIVED, ITSELF, Expr, Method, Rules, choose, greatest, least, when
+from compliance.engine.defining.expressions import Ref
 from standards.mechanics.members.piers import PIERS, PIERS_IN_PLANE
 from standards.mechanics.members.spandrels import SPANDRELS
 from standards.mechanics.members.vents import VENT_BED_SHARE, past_vents
@@ -11,6 +12,11 @@ bending = Rules("Mechanics")
 
 _UNCHECKED = (
     "The wall is checked pier by pier. Its lintels, and its spandrels in plane, are not checked."
+)
+_ABOVE_EAVES = Ref((), "wall.racks_above_eaves")
+_SLOPING = (
+    "the check takes no account of the sloping top; if the shear enters at the eaves, give their "
+    "height as geometry.shear_span"
 )
 
 
@@ -63,7 +69,7 @@ def in_shear(
         rocking_together_share < 1, least(first, solid, piers_rocking_together=together)
     )
     perforated = capacity.unless(has_openings, perforated.with_note(_UNCHECKED))
-    return past_vents(perforated, VENT_BED_SHARE)
+    return past_vents(perforated, VENT_BED_SHARE).within_scope(~_ABOVE_EAVES, _SLOPING)
 
 
 def drift_of_piers(pier_drift_share: Expr) -> Expr:

@@ -13,6 +13,7 @@ from compliance.authoring import DERIVED, Array, Expr, Members, Rows, Rules, gre
 from standards.mechanics.members.projection import Holes, Voids
 from standards.mechanics.members.replacements import (
     FREE,
+    VERTICAL_LOADS,
     Replacement,
     between_posts,
     shares_of,
@@ -228,7 +229,7 @@ PIERS = with_replacements(
         Replacement("loads.shear", lambda shear, share: share * shear, ["pier_shear_share"]),
         Replacement("loads.moment_in_plane", mul, ["pier_shear_share"]),
         *shares_of(
-            ["loads.overburden", "loads.compression", "actions.imposed", "outer_leaf.overburden"],
+            VERTICAL_LOADS,
             share="pier_load_share",
             length="pier_length",
         ),

@@ -5,6 +5,7 @@ earthquake changes.
 """
 
 from compliance.authoring import DERIVED, Expr, Rules, answered, greatest, least
+from standards.mechanics.forces.actions import with_further
 from standards.mechanics.members.outer_leaf import OUTER_LEAF
 from standards.mechanics.members.stiffeners import cracking_stress
 
@@ -25,9 +26,12 @@ def shaken_load(
     imposed_load: Expr,
     psi_seismic: Expr,
     load_on_bearings: Expr,
+    action_further_permanent: Expr,
+    length: Expr,
 ) -> Expr:
     """Load on top in an earthquake"""
-    combined = overburden + psi_seismic * imposed_load.or_else(0) + load_on_bearings
+    permanent = with_further(overburden, action_further_permanent, length)
+    combined = permanent + psi_seismic * imposed_load.or_else(0) + load_on_bearings
     return swaying_load.unless(has_vertical_actions, combined)
 
 

@@ -41,6 +41,7 @@ def _lay_out(
             columns["post_place"].append(place)
             columns["given_moment_capacity"].append(each.moment_capacity or 0)
             columns["given_stiffness"].append(each.stiffness or 0)
+            columns["cross_wall_count"].append(bool(each.is_wall))
     return Rows(
         np.array(owners, dtype=np.intp),
         {name: np.array(each, dtype=float) for name, each in columns.items()},
@@ -93,7 +94,16 @@ POSTS.laid_out(
 POSTS.laid_out("given_stiffness", "Stiffness, or 0 if not given", symbol="EI", unit="kN*m^2")
 POSTS.laid_out("stiffener_width", "Width, or 0 if it is not of masonry", symbol="b_s", unit="mm")
 POSTS.laid_out("stiffener_thickness", "Thickness", symbol="t_s", unit="mm")
+POSTS.laid_out("cross_wall_count", "1 if it is a cross wall, and otherwise 0", symbol="n_w")
 of_a_post = POSTS.rules
+
+
+@of_a_post.condition(source=DERIVED)
+def is_taken_on_trust(
+    given_moment_capacity: Expr, is_stiffener: Expr, cross_wall_count: Expr
+) -> Expr:
+    """Spans as a beam, and has no moment capacity to check"""
+    return (given_moment_capacity <= 0) & ~is_stiffener & (cross_wall_count <= 0)
 
 
 @of_a_post.condition(source=DERIVED)

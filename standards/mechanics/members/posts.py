@@ -214,14 +214,19 @@ def greatest_post_stiffness(needed_stiffness: Expr, has_posts: Expr) -> Expr:
 
 
 @rules.proviso("each post carries {}", way="posts", topic="posts", symbol="M_p,0", unit="kN*m")
-def assumed_post_moment(
-    loads_posts: Expr, post_moment: Expr, given_moment_capacity: Expr, is_stiffener: Expr
-) -> Expr:
+def assumed_post_moment(loads_posts: Expr, post_moment: Expr, is_taken_on_trust: Expr) -> Expr:
     """Greatest moment in a post whose capacity is not given"""
-    unchecked = post_moment.applies_if(
-        (given_moment_capacity <= 0) & ~is_stiffener, "its capacity is given"
-    )
+    unchecked = post_moment.applies_if(is_taken_on_trust, "its capacity is given")
     return POSTS.greatest(unchecked).applies_if(loads_posts, "no post is loaded")
+
+
+@rules.proviso(
+    "each cross wall is bonded or tied for {}", way="posts", topic="posts", symbol="F_w", unit="kN"
+)
+def cross_wall_load(loads_posts: Expr, post_load: Expr, cross_wall_count: Expr) -> Expr:
+    """Greatest load on a cross wall"""
+    on_a_wall = post_load.applies_if(cross_wall_count > 0, "it is no cross wall")
+    return POSTS.greatest(on_a_wall).applies_if(loads_posts, "no post is loaded")
 
 
 @rules.condition(source=DERIVED)
@@ -243,12 +248,10 @@ def a_post_fails(
 
 
 @rules.condition(source=DERIVED)
-def rests_on_posts(
-    has_posts: Expr, given_moment_capacity: Expr, bottom_held: Expr, is_stiffener: Expr
-) -> Expr:
+def rests_on_posts(has_posts: Expr, is_taken_on_trust: Expr, bottom_held: Expr) -> Expr:
     """Wall has posts, which stand on its base"""
     stands = has_posts.warn_if(
-        POSTS.any((given_moment_capacity <= 0) & ~is_stiffener),
+        POSTS.any(is_taken_on_trust),
         "A post has no moment_capacity, and is assumed to be strong enough.",
     ).within_scope(bottom_held, "a post needs the bottom held")
     return has_posts.unless(has_posts, stands)

@@ -15,6 +15,11 @@ from compliance.plugins.binding import ALL_OPENINGS, wall_inputs
 FREE, SIMPLE = Literal((), "free"), Literal((), "simple")
 
 _INPUTS = {definition.id: definition for definition in wall_inputs()}
+VERTICAL_LOADS = (
+    *("loads.overburden", "loads.compression", "actions.imposed", "actions.further_permanent"),
+    "outer_leaf.overburden",
+)
+"""The loads on top, of which a pier or a bay takes its share."""
 SomeMembers = TypeVar("SomeMembers", bound=Members)
 
 
@@ -68,6 +73,9 @@ def shares_of(loads: Iterable[str], *, share: str, length: str) -> list[Replacem
 
     replacements = []
     for load in loads:
+        if load in _INPUTS:  # It has one form, which is a force on each length.
+            replacements.append(Replacement(load, of_spread, [share, "length", length]))
+            continue
         replacements += [
             Replacement(f"{load}.force", of_force, [share]),
             Replacement(f"{load}.per_length", of_spread, [share, "length", length]),

@@ -16,6 +16,7 @@ from compliance.authoring import (
     known,
     least,
 )
+from standards.mechanics.forces.actions import with_further
 from standards.mechanics.members.bearings import on_masonry
 from standards.mechanics.members.lintels import lintel_provisos
 from standards.mechanics.members.outer_leaf import OUTER_LEAF
@@ -32,9 +33,17 @@ _PER_METRE = (
 
 
 @rules.clause(symbol="N_d,out", unit="kN", source=DERIVED)
-def outer_vertical_load(basis: Expr, gamma_g_alone: Expr, overburden: Expr, weight: Expr) -> Expr:
+def outer_vertical_load(
+    basis: Expr,
+    gamma_g_alone: Expr,
+    overburden: Expr,
+    weight: Expr,
+    outer_further_overburden: Expr,
+    length: Expr,
+) -> Expr:
     """Design vertical load on the outer leaf"""
-    load = OUTER_LEAF.of(overburden) + OUTER_LEAF.of(weight).or_else(0)
+    on_top = with_further(OUTER_LEAF.of(overburden), outer_further_overburden, length)
+    load = on_top + OUTER_LEAF.of(weight).or_else(0)
     return basis.select(design=gamma_g_alone * load, mean=load)
 
 
@@ -47,9 +56,12 @@ def bearings_need_factors(
 
 
 @rules.condition(source=DERIVED)
-def outer_is_loaded(is_cavity: Expr, vertical_load: Expr, overburden: Expr) -> Expr:
+def outer_is_loaded(
+    is_cavity: Expr, vertical_load: Expr, overburden: Expr, outer_further_overburden: Expr
+) -> Expr:
     """The outer leaf has an overburden, and the inner a design load"""
-    return is_cavity & known(vertical_load) & (OUTER_LEAF.of(overburden) > 0)
+    has_load = (OUTER_LEAF.of(overburden) > 0) | known(outer_further_overburden)
+    return is_cavity & known(vertical_load) & has_load
 
 
 @rules.condition(source=DERIVED)

@@ -16,6 +16,17 @@ def is_gable(eaves_left: Expr, eaves_right: Expr, height: Expr) -> Expr:
     return (eaves_left < height) | (eaves_right < height)
 
 
+@_whole.condition(source=DERIVED)
+def racks_above_eaves(
+    is_gable: Expr, shear_span: Expr, eaves_left: Expr, eaves_right: Expr
+) -> Expr:
+    """Top slopes, and the shear span reaches into that part
+
+    Below the eaves the wall is a rectangle. The weight within such a span is no more than its own.
+    """
+    return is_gable & (shear_span > least(eaves_left, eaves_right))
+
+
 @_whole.clause(symbol="A_f", unit="m^2", source=DERIVED)
 def outline_area(
     length: Expr, height: Expr, eaves_left: Expr, eaves_right: Expr, apex: Expr
