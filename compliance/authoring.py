@@ -29,6 +29,7 @@ from compliance.engine.defining.functions import (
     when,
 )
 from compliance.engine.defining.members import ITSELF, Members, Rows
+from compliance.engine.defining.scopes import Scope, ScopedRules, amount, total
 from compliance.engine.gaps import Array, Solved
 from compliance.inputs.tabulated_values import Tables
 from compliance.model.kinds import Flag, Number, OneOf
@@ -78,12 +79,15 @@ __all__ = [
     "Route",
     "Rows",
     "Rules",
+    "Scope",
+    "ScopedRules",
     "Solved",
     "Source",
     "Standard",
     "Tables",
     "Topic",
     "When",
+    "amount",
     "answered",
     "choose",
     "exp",
@@ -98,6 +102,7 @@ __all__ = [
     "mm",
     "percent",
     "sqrt",
+    "total",
     "unit_symbol",
     "when",
     "with_parameters",

@@ -2,11 +2,13 @@
 
 import os
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from difflib import SequenceMatcher, get_close_matches
 from itertools import islice
 from pathlib import Path
 from typing import Any
+
+from attrs import frozen
 
 from compliance.inputs.catalogue import (
     all_keys,
@@ -39,7 +41,33 @@ _MOST_KEYS, _MOST_TEXTS = 200, 2_000
 _FORMAT_KEY = Key(Number(at_least=1, whole=True), "Format")
 
 
-def read_wall(source: WallFile, *, overrides: Mapping[str, Any] | None = None) -> Wall:
+@frozen
+class Opened:
+    """A file that has been loaded, and whose keys are yet to be read."""
+
+    document: Mapping[str, Any]
+    origin: str = ""
+    warnings: tuple[str, ...] = ()
+
+    @property
+    def is_a_building(self) -> bool:
+        return any(plain_name(key) == "storeys" for key in self.document)
+
+
+def opened(source: WallFile | Opened) -> Opened:
+    """Load a file, which takes its own name if it gives none. A mapping is used as it is."""
+    if isinstance(source, Opened):
+        return source
+    if isinstance(source, Mapping):
+        return Opened(source)
+    origin = os.fspath(source)
+    document, warnings = load(Path(origin))
+    if origin != STDIN and not any(plain_name(key) == "name" for key in document):
+        document = {"name": Path(origin).stem, **document}
+    return Opened(document, origin, warnings)
+
+
+def read_wall(source: WallFile | Opened, *, overrides: Mapping[str, Any] | None = None) -> Wall:
     """Read a wall from a TOML or JSON file, or from a mapping with the same keys.
 
     Args:
@@ -62,38 +90,40 @@ def read_wall(source: WallFile, *, overrides: Mapping[str, Any] | None = None) -
 
 
 def read_values(
-    source: WallFile,
+    source: WallFile | Opened,
     overrides: Mapping[str, Any],
     whole: bool,
     follow_paths: bool = True,
     typed: dict[str, str] | None = None,
+    convention_of: Callable[[str], Convention] | None = None,
 ) -> tuple[dict[str, Any], tuple[str, ...]]:
     """Return a file's values by dotted key, and any warnings.
 
     Unless it must be `whole`, the file may leave out any key, as a schedule's defaults do. Its
-    quantities are added to `typed` as they were written.
+    quantities are added to `typed` as they were written. If it is only a part of a file,
+    `convention_of` says how each text's separators are read.
     """
-    warnings: tuple[str, ...] = ()
-    if isinstance(source, Mapping):
-        document, origin = source, ""
-    else:
-        origin = os.fspath(source)
-        document, warnings = load(Path(origin))
-        if origin != STDIN and not any(plain_name(key) == "name" for key in document):
-            document = {"name": Path(origin).stem, **document}
-    document, by_symbol, problems = without_symbols(document)
+    file = opened(source)
+    origin, warnings = file.origin, file.warnings
+    if file.is_a_building:
+        message = "is a building, and one wall is needed here; wallcheck extract prints one"
+        raise InputError([Problem("", message)], origin)
+    document: Mapping[str, Any]
+    document, by_symbol, problems = without_symbols(file.document)
     document, misplaced = with_overrides(document, by_symbol)
     # Overrides may be typed by someone else, so they and the file each have their own convention.
-    of_the_file = _convention(dict(_texts(document)))
+    of_the_file = _convention(dict(texts_in(document)))
     document, stray = with_overrides(document, overrides)
-    texts = dict(_texts(document))
+    texts = dict(texts_in(document))
     overridden = {
         path: text for path, text in texts.items() if any(text is own for own in overrides.values())
     }
     conventions = dict.fromkeys(texts, of_the_file)
     conventions |= dict.fromkeys(overridden, _convention(overridden))
+    if convention_of:
+        conventions = {path: convention_of(text) for path, text in texts.items()}
     folder = Path(origin).parent if follow_paths else None
-    reader = _Reader(problems + misplaced + stray, folder, whole, conventions)
+    reader = Reader(problems + misplaced + stray, folder, whole, conventions)
     reader.read(document)
     if reader.problems:
         raise InputError(reader.problems, origin)
@@ -102,13 +132,13 @@ def read_values(
     return reader.values, (*warnings, *reader.warnings)
 
 
-def _texts(item: object, path: str = "") -> Iterator[tuple[str, str]]:
+def texts_in(item: object, path: str = "") -> Iterator[tuple[str, str]]:
     """Yield each text of a document that has a separator in it, with its dotted key."""
     if isinstance(item, str) and ("." in item or "," in item):
         yield path, item
     elif isinstance(item, Mapping | list | tuple) and path.count(".") < NESTING:
         for name, each in item.items() if isinstance(item, Mapping) else enumerate(item, start=1):
-            yield from _texts(each, f"{path}.{plain_name(name)}".lstrip("."))
+            yield from texts_in(each, f"{path}.{plain_name(name)}".lstrip("."))
 
 
 def _convention(texts: Mapping[str, str]) -> Convention:
@@ -158,7 +188,9 @@ def _as_problems(found: list[Conflict]) -> list[Problem]:
     return [Problem(key, message) for key, message, _ in found]
 
 
-class _Reader:
+class Reader:
+    """Reads tables into `values` by dotted key, and goes on past each of its `problems`."""
+
     def __init__(
         self,
         problems: list[Problem],
@@ -175,7 +207,7 @@ class _Reader:
         self._whole = whole
 
     def read(self, document: Mapping[str, Any]) -> None:
-        tables = self._named(document, "")
+        tables = self.named(document, "")
         tables.pop("$schema", None)  # an editor's pointer to the schema
         of_plugins = {id: tables.pop(id) for id in installed_standards() if id in tables}
         # A broken plugin is reported as such; its table is no further fault of the file's.
@@ -184,47 +216,47 @@ class _Reader:
             for id, each in tables.items()
             if id not in registry().broken or id in entries(Wall)
         }
-        self._table(rest, {"format": _FORMAT_KEY, **entries(Wall)}, "")
+        self.table(rest, {"format": _FORMAT_KEY, **entries(Wall)}, "")
         if (version := self.values.pop("format", FORMAT)) > FORMAT:
             # Whatever else looks wrong may be right in that format.
             message = f"{version} is newer than this wallcheck reads ({FORMAT}); upgrade wallcheck"
             self.problems = [Problem("format", message)]
             return
         for id, written in of_plugins.items():
-            self._table(written, option_keys(id), f"{id}.")
+            self.table(written, option_keys(id), f"{id}.")
         inputs = as_arrays(self.values)
         self.problems += _as_problems(conflicts(inputs))
         # A load that was refused would look as if it were missing.
         if self._whole and not any(each.key.startswith("bearings") for each in self.problems):
             self.problems += _as_problems(unloaded_bearings(inputs))
 
-    def _table(self, written: object, declared: Declared, path: str) -> None:
+    def table(self, written: object, declared: Declared, path: str) -> None:
         table = path.rstrip(".")
         if not isinstance(written, Mapping):
-            self._refuse(table, f"must be a table of keys, not {quoted(written)}; write [{table}]")
+            self.refuse(table, f"must be a table of keys, not {quoted(written)}; write [{table}]")
             return
-        given = self._named(written, path)
+        given = self.named(written, path)
         if len(given) > _MOST_KEYS:
-            self._refuse(table, f"has more than {_MOST_KEYS} keys; is this a wall file?")
+            self.refuse(table, f"has more than {_MOST_KEYS} keys; is this a wall file?")
             return
         for name, value in given.items():
             if name in declared:
                 self._entry(value, declared[name], path + name)
             else:
-                self._refuse(path + name, f"unknown key; {_suggestion(path, name, declared)}")
+                self.refuse(path + name, f"unknown key; {_suggestion(path, name, declared)}")
         for name, entry in declared.items():
             if self._whole and entry.required and name not in given:
                 if isinstance(entry, Table):
                     self._entry({}, entry, path + name)
                 else:
-                    self._refuse(path + name, f"is required; add it to {table}")
+                    self.refuse(path + name, f"is required; add it to {table}")
 
-    def _named(self, written: Mapping[Any, Any], path: str) -> dict[str, Any]:
+    def named(self, written: Mapping[Any, Any], path: str) -> dict[str, Any]:
         """Return a table's entries by their plain names. JSON's null counts as left out."""
         named: dict[str, Any] = {}
         for key, value in written.items():
             if plain_name(key) in named:
-                self._refuse(path + plain_name(key), "is given twice; keep one")
+                self.refuse(path + plain_name(key), "is given twice; keep one")
             elif value is not None:
                 named[plain_name(key)] = value
         return named
@@ -239,18 +271,18 @@ class _Reader:
                 if warning := reading(path, written):
                     self.warnings.append(warning)
             except Unreadable as error:
-                self._refuse(path, f"{quoted(written)} {error}")
+                self.refuse(path, f"{quoted(written)} {error}")
         elif not entry.repeats:
-            self._table(written, entries(entry.model), f"{path}.")
+            self.table(written, entries(entry.model), f"{path}.")
         elif isinstance(written, list | tuple) and len(written) > OPENINGS:
-            self._refuse(path, f"has more than {OPENINGS} entries; split the wall")
+            self.refuse(path, f"has more than {OPENINGS} entries; split the wall")
         elif isinstance(written, list | tuple):
             for number, item in enumerate(written, start=1):
-                self._table(item, entries(entry.model), f"{path}.{number}.")
+                self.table(item, entries(entry.model), f"{path}.{number}.")
         else:
-            self._refuse(path, f"must be a list of tables; start each with [[{path}]]")
+            self.refuse(path, f"must be a list of tables; start each with [[{path}]]")
 
-    def _refuse(self, key: str, message: str) -> None:
+    def refuse(self, key: str, message: str) -> None:
         self.problems.append(Problem(key, message))
 
 

@@ -2,13 +2,17 @@
 
 import json
 import re
+import tomllib
 from collections import defaultdict
 from collections.abc import Mapping
+
+from attrs import evolve
 
 from compliance.display.quantities import in_unit
 from compliance.inputs.annexes import name_of
 from compliance.inputs.catalogue import key_at
 from compliance.inputs.columns import wall_values
+from compliance.inputs.wall_file import read_wall
 from compliance.model.annex import Annex
 from compliance.model.kinds import (
     FORM_UNITS,
@@ -97,3 +101,12 @@ def _text(path: str, value: object) -> str:
             key = key_at(path)
             return quantity(value, getattr(key and key.kind, "unit", ""))
     return str(value)
+
+
+def with_changes(wall: Wall, changes: Mapping[str, str]) -> Wall:
+    """Return a wall with some keys set, as if it had been written out and read again."""
+    if not changes:
+        return wall
+    changed = read_wall(tomllib.loads(to_toml(from_wall(wall))), overrides=changes)
+    kept = {"warnings": wall.warnings, "has_unread": wall.has_unread, "typed": wall.typed}
+    return evolve(changed, derived=wall.derived, **kept)  # type: ignore[arg-type]

@@ -473,6 +473,8 @@ class Wall:
     has_unread: bool = field(default=False, eq=False, repr=False)
     """Whether its row of a schedule holds something that was not read. Its warnings say what."""
     stiffeners: tuple[Stiffener, ...] = tables(Stiffener)
+    derived: frozenset[str] = field(default=frozenset(), eq=False, repr=False)
+    """The keys that its building worked out. Nobody typed them, so an idle one is no slip."""
 
 
 ALL_LISTS = {

@@ -61,6 +61,8 @@ class ReportFormat:
     """The endings of an output file that select this format, with their dots."""
     render: Callable[[Any, ReportSettings], str | bytes]
     """It is called with a `compliance.Result` and the settings, and returns the document."""
+    render_building: Callable[[Any, ReportSettings], str | bytes] | None = None
+    """The same for a `compliance.BuildingResult`, if the format can write one."""
 
 
 class Hooks:

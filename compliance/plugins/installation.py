@@ -29,7 +29,7 @@ def is_built_in(point: EntryPoint) -> bool:
 
 
 def own_part(name: str) -> Any:
-    """Load the `foundation`, the `presenter` or the `simulator`, which the core may not import."""
+    """Load a part that the core may not import, such as the `foundation` or the `presenter`."""
     home = next((point.dist for point in _installed() if is_built_in(point)), None)
     for point in home.entry_points.select(group=_OWN_PARTS, name=name) if home else ():
         refuse_if_hidden(point.module)

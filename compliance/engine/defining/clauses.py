@@ -22,7 +22,8 @@ from compliance.engine.defining.expressions import (
 )
 from compliance.engine.gaps import Array, Solved
 
-Formula = TypeVar("Formula", bound=Callable[..., Operand])
+Formula = TypeVar("Formula", bound="Callable[..., Operand | str | None]")
+"""Only a clause of a scope returns a word as plain text, or None for a part that lacks it."""
 Solver = TypeVar("Solver", bound=Callable[..., Array | Sequence[Solved]])
 Comparison = TypeVar("Comparison", bound=Callable[..., "Check"])
 
@@ -415,7 +416,7 @@ class Rules:
     def _add(
         self,
         documented: Callable[..., object],
-        formula: Callable[..., Operand],
+        formula: Callable[..., Any],
         section: str,
         source: Source,
         **details: Any,

@@ -32,9 +32,12 @@ class Scope:
     name: str
     parent: Scope | None = None
 
-    def rules(self, document: str) -> ScopedRules:
-        """Start a set of clauses for each part of this kind. `document` starts their references."""
-        return ScopedRules(document, scope=self)
+    def rules(self, document: str, *, block: str = "") -> ScopedRules:
+        """Start a set of clauses for each part of this kind.
+
+        `document` starts their references, and those that are `shown` stand under the `block`.
+        """
+        return ScopedRules(document, block=block, scope=self)
 
 
 @define(eq=False)
@@ -43,7 +46,8 @@ class ScopedRules(Rules):
 
     A parameter names a clause or a fact of the part, or else of a part around it, or else a value
     of the wall's graph, such as `pga`. A fact is plain Python, which `if` and `for` may use. One
-    that is another part has that part's clauses and facts as its attributes.
+    that is another part has that part's clauses and facts as its attributes, and so has the
+    parameter `this`, which is the part itself.
     """
 
     scope: Scope = field(kw_only=True)
@@ -51,7 +55,14 @@ class ScopedRules(Rules):
     """For the name of a clause, the key of the wall file that it gives the part."""
 
     def measured(
-        self, name: str, title: str, *, symbol: str, unit: str = "", is_given: bool = False
+        self,
+        name: str,
+        title: str,
+        *,
+        symbol: str,
+        unit: str = "",
+        is_given: bool = False,
+        shown: bool = False,
     ) -> None:
         """Declare a number among each part's facts, in coherent SI, as a value of the graph."""
         self.definitions.append(
@@ -62,6 +73,8 @@ class ScopedRules(Rules):
                 symbol=symbol,
                 unit=unit,
                 reference=self.document,
+                block=self.block,
+                shown=shown,
                 source=None if is_given else Source.DERIVED,
                 origin=Origin.GIVEN if is_given else Origin.COMPUTED,
             )
@@ -144,8 +157,8 @@ class ScopeLinker:
 
     def id_of(self, part: Part, name: str, owner: str) -> str | None:
         """Return the id of a part's clause, or None if it has none. The clause joins the graph."""
-        ref = self._own_clause(part, name, owner)
-        pending = [ref.id] if ref else []
+        wanted = self._own_clause(part, name, owner)
+        pending = [wanted] if wanted else []
         added = []
         while pending:
             if (id := pending.pop()) not in self._nodes and id not in self._empty:
@@ -153,7 +166,7 @@ class ScopeLinker:
                 pending += self._nodes[id].needs if id in self._nodes else ()
         for id in added:
             self._verify(id)
-        return ref.id if ref and ref.id in self._nodes else None
+        return wanted if wanted in self._nodes else None
 
     def shown(self, scope: Scope) -> Iterator[tuple[str, Definition]]:
         """Yield the owner and the definition of each clause that a scope reports of itself."""
@@ -167,16 +180,22 @@ class ScopeLinker:
             for rules in (each for each in parts if each.scope is scope):
                 yield from ((owner, name, key) for name, key in rules.supplies.items())
 
+    def parts_by_id(self) -> dict[str, Part]:
+        """Return the part that each clause in the graph belongs to."""
+        return {id: part for id, (_, part, _) in self._places.items()}
+
     def graph(self) -> Graph:
         """Return the wall's clauses together with all that has been asked for."""
         return Graph(dict(self._nodes), safeguards=self._base.safeguards)
 
     def resolved(self, part: Part, name: str, owner: str) -> Any:
         """Return what a parameter of this part's clause stands for."""
+        if name == "this":
+            return _Seen(self, part, owner)
         around: Part | None = part
         while around:
-            if ref := self._own_clause(around, name, owner):
-                return ref
+            if id := self._own_clause(around, name, owner):
+                return Ref((), id)
             if name in around.facts:
                 return self._seen(around.facts[name], owner)
             around = around.parent
@@ -184,12 +203,12 @@ class ScopeLinker:
             return Ref((), self._names[owner][name])
         raise DefinitionError(f"depends on {name!r}, which no {part.scope.name} has")
 
-    def _own_clause(self, part: Part, name: str, owner: str) -> Ref | None:
+    def _own_clause(self, part: Part, name: str, owner: str) -> str | None:
         for home in (owner, self.namespace):
             if definition := self._clauses.get((home, part.scope, name)):
                 id = ".".join(dict.fromkeys((home, part.label))) + f".{name}"
                 self._places[id] = home, part, definition
-                return Ref((), id)
+                return id
         return None
 
     def _seen(self, fact: object, owner: str) -> Any:
@@ -205,7 +224,8 @@ class ScopeLinker:
         owner, part, definition = self._places[id]
         try:
             if definition.formula is None:
-                traced: object = amount(part[definition.name], definition.unit)
+                size = part[definition.name]
+                traced: object = None if size is None else amount(size, definition.unit)
             else:
                 needs = {name: self.resolved(part, name, owner) for name in definition.parameters}
                 traced = definition.formula(**needs)
@@ -215,8 +235,10 @@ class ScopeLinker:
             self._empty.add(id)
             return []
         formula = Literal((), traced) if isinstance(traced, bool | str) else as_expr(traced)  # type: ignore[arg-type]
-        title = ", ".join(filter(None, (definition.title, part.title)))
-        self._nodes[id] = Node(id, evolve(definition, title=title), formula)
+        if part.title:
+            marks = (*definition.marks, (part.title, ""))
+            definition = evolve(definition, title=f"{definition.title}, {part.title}", marks=marks)
+        self._nodes[id] = Node(id, definition, formula)
         return [id]
 
     def _verify(self, id: str) -> None:

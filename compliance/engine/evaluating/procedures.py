@@ -31,7 +31,12 @@ class Runner:
 
     def __init__(self, executor: Executor | None = None) -> None:
         self._map: Callable[..., Iterator[Answer]] = executor.map if executor else map
+        self.is_parallel = executor is not None
         self._answers: dict[tuple[Any, ...], Answer] = {}
+
+    def work_alone(self) -> None:
+        """Stop using the executor, which is about to be shut down. The answers are kept."""
+        self._map, self.is_parallel = map, False
 
     def run(
         self, procedure: Procedure, operands: list[Column], owner: str

@@ -21,23 +21,26 @@ def curve_of(curve: Curve, working: Working, owner: str, title: str = "") -> Cur
 def summed_curve(
     curve: Curve, members: Sequence[Working], owner: str, title: str
 ) -> CurveResult | None:
-    """Return a wall's curve as the sum of its members'.
-
-    A member that is past the end of its own curve carries nothing.
-    """
+    """Return a wall's curve as the sum of its members'."""
     assert curve.summed_at is not None
     lines = []
     for member in members:
         points, scale = _points(curve, member, owner), _number(member, curve.summed_at, owner)
         if points is None or scale is None:
             return None
-        lines.append(np.array([(x * scale, y) for x, y, _ in [*points, (points[-1][0], 0, "")]]).T)
+        lines.append([(x * scale, y) for x, y, _ in points])
+    return _result(curve, members[0], [(x, y, "") for x, y in added_up(lines)], title)
+
+
+def added_up(curves: Sequence[Sequence[tuple[float, float]]]) -> list[tuple[float, float]]:
+    """Return the sum of some curves. One that is past its own end carries nothing."""
+    lines = [np.array([*points, (points[-1][0], 0)]).T for points in curves]
     total = [
-        (x, sum(_height(xs, ys, x, side) for xs, ys in lines), "")
+        (x, sum(_height(xs, ys, x, side) for xs, ys in lines))
         for x in np.unique(np.concatenate([xs for xs, _ in lines])).tolist()
         for side in ("left", "right")
     ]
-    return _result(curve, members[0], list(dict.fromkeys(total)), title)
+    return list(dict.fromkeys(total))
 
 
 def _height(xs: np.ndarray, ys: np.ndarray, x: float, side: str) -> float:
