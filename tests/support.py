@@ -21,7 +21,10 @@ DATA = Path(__file__).parent / "data"
 ROOT = Path(__file__).parent.parent
 PANEL = DATA / "panel.toml"
 PIER = DATA / "pier.toml"
-EXAMPLES = sorted((ROOT / "examples").glob("*.toml"))
+BUILDINGS = [
+    ROOT / "examples" / f"{each}.toml" for each in ("groningen_terrace", "uk_house", "us_shop")
+]
+EXAMPLES = sorted(set((ROOT / "examples").glob("*.toml")) - set(BUILDINGS))
 G = 9.80665
 PANEL_WEIGHT = 1900 * G * 0.11 * 3
 """Per metre."""

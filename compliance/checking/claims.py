@@ -104,3 +104,16 @@ class WallsByText(Mapping[str, Mask]):
 
     def __repr__(self) -> str:
         return f"<the walls of each of {list(self)}>"
+
+
+def at_greatest(sets: Iterable[Mapping[Claim, float]]) -> dict[Claim, float]:
+    """Return each claim of any of these sets once, with its greatest figure."""
+    found: dict[Claim, float] = {}
+    for claim, size in (item for each in sets for item in each.items()):
+        found[claim] = max(size, found.get(claim, size))
+    return found
+
+
+def texts_of(claims: Mapping[Claim, float], system: str = "si") -> tuple[str, ...]:
+    """Return the words of each claim, with its figure in `si` or `us` units."""
+    return tuple(claim.text(size, system) for claim, size in claims.items())

@@ -1,7 +1,7 @@
 """One wall, from file to graph to result."""
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from functools import cache, cached_property, partial
 
 from attrs import evolve
@@ -13,13 +13,14 @@ from compliance.checking.result import Result, StandardResult
 from compliance.checking.run import Run
 from compliance.checking.selection import known_basis, select
 from compliance.engine.defining.clauses import Origin
+from compliance.engine.evaluating.procedures import Runner
 from compliance.engine.evaluating.verdicts import RANKING
 from compliance.engine.explaining.findings import figure_of, result_of, value_of
 from compliance.engine.explaining.results import CheckResult, Figure, Value
 from compliance.inputs.columns import as_arrays, wall_values
 from compliance.inputs.doubts import doubts
 from compliance.inputs.presets import from_presets
-from compliance.inputs.wall_file import WallFile, read_wall, verify
+from compliance.inputs.wall_file import Opened, WallFile, read_wall, verify
 from compliance.model.annex import ANNEX, Annex, from_annexes
 from compliance.model.wall import Wall
 from compliance.plugins.discovery import registry
@@ -30,44 +31,26 @@ _ALWAYS_SAID = ("wall.has_openings", "wall.is_hollow")
 
 
 def check(
-    wall: WallFile | Wall,
+    wall: WallFile | Opened | Wall,
     *,
     standards: Iterable[str] | None = None,
     basis: str = "design",
     strict: bool = False,
 ) -> Result:
-    """Check one wall, and return its verdicts. Their working is traced when it is first read.
-
-    Args:
-        wall: The path of a wall file, a mapping with the same keys, or a `Wall`.
-        standards: The ids of the standards to use. The default is those that the wall names, or
-            else all that are installed.
-        basis: `design`, or `mean` for mean strengths and no partial factors.
-        strict: Whether a pass with provisos is incomplete. The checks keep their statuses.
-
-    Raises:
-        InputError: The wall cannot be read, or names a standard that is not installed.
-
-    >>> import compliance
-    >>> result = compliance.check(
-    ...     {
-    ...         "geometry": {"length": "4 m", "height": "2.5 m", "thickness": "110 mm"},
-    ...         "supports": {"left": "free", "right": "free", "top": "simple", "bottom": "simple"},
-    ...         "masonry": {"density": "1900 kg/m3", "characteristic": {"bond": "0.2 MPa"}},
-    ...         "loads": {"wind": "0.5 kPa"},
-    ...     },
-    ...     standards=["as3700"],
-    ... )
-    >>> result.status.value, result.checks["as3700.wind"].mode
-    ('fail', 'vertical bending, held top and bottom, bond and compression')
-    """
+    """Check one wall. The arguments are those of `compliance.check`."""
     if isinstance(wall, Wall):
         verify(wall)
     else:
         wall = read_wall(wall)
-    selected = select(wall.standards if standards is None else standards)
+    return checked(wall, select(wall.standards if standards is None else standards), basis, strict)
+
+
+def checked(
+    wall: Wall, selected: Sequence[Standard], basis: str, strict: bool, runner: Runner | None = None
+) -> Result:
+    """Check a wall that is known to be sound. Walls that share a `runner` share their solves."""
     given, of_annexes = as_arrays(wall_values(wall)), as_arrays(from_annexes(wall.options))
-    run = Run(selected, given, known_basis(basis), of_annexes=of_annexes)
+    run = Run(selected, given, known_basis(basis), runner=runner, of_annexes=of_annexes)
     findings = _Findings(wall, run, strict)
     return Result.deferring(
         partial(getattr, findings),
@@ -80,6 +63,12 @@ def check(
         simulation=None,
         strict=strict,
     )
+
+
+def idle_key(warning: str) -> str | None:
+    """Return the key that a warning says is given to no purpose, if it says that."""
+    key, says_so, _ = warning.partition(" is given, but ")
+    return key if says_so else None
 
 
 def input_warnings(wall: Wall) -> list[str]:
@@ -101,7 +90,8 @@ class _Findings:
 
     @cached_property
     def warnings(self) -> tuple[str, ...]:
-        return (*self._wall.warnings, *self._run.warnings)
+        own = (each for each in self._run.warnings if idle_key(each) not in self._wall.derived)
+        return (*self._wall.warnings, *own)
 
     @cached_property
     def figures(self) -> dict[str, Figure]:

@@ -1,26 +1,22 @@
 """The result of checking one wall."""
 
 import math
-import os
 from collections.abc import Iterable, Mapping
 from functools import cached_property
-from html import escape
-from pathlib import Path
 from typing import Any
 
 import networkx as nx
 from attrs import field, frozen
 
-from compliance.checking.claims import Claim
+from compliance.checking.claims import Claim, at_greatest, texts_of
 from compliance.checking.coverage import Covered
-from compliance.display.quantities import SYSTEMS
+from compliance.checking.reportable import Reportable
 from compliance.engine.evaluating.verdicts import Status, overall
 from compliance.engine.explaining.deferred import Deferred
 from compliance.engine.explaining.results import CheckResult, Figure, Value
 from compliance.model.annex import Annex
 from compliance.model.wall import Wall
-from compliance.plugins.discovery import report_formats
-from compliance.plugins.hooks import DETAILS, ReportSettings
+from compliance.plugins.hooks import ReportFormat, ReportSettings
 
 RESULT_FORMAT = 1
 
@@ -58,7 +54,7 @@ class StandardResult(Deferred):
     @property
     def provisos(self) -> tuple[str, ...]:
         """What its verdict takes on trust. Each follows the words "provided that"."""
-        return tuple(claim.text(figure) for claim, figure in self.claims.items())
+        return texts_of(self.claims)
 
     @property
     def governing(self) -> str | None:
@@ -84,6 +80,16 @@ class StandardResult(Deferred):
         return summary | {key: value for key, value in extras.items() if value}
 
 
+def graph_of_values(values: Mapping[str, Value]) -> "nx.DiGraph[str]":
+    """Return a graph with an edge from each of these values to every other that used it."""
+    graph: nx.DiGraph[str] = nx.DiGraph()
+    graph.add_nodes_from(values)
+    for id, value in values.items():
+        for used in value.depends_on:
+            graph.add_edge(used, id, feeds=value.step.uses[used])
+    return graph
+
+
 def worst_of(checks: Iterable[CheckResult]) -> CheckResult:
     """Return the most utilised check, passing over the failures that follow from another."""
 
@@ -95,7 +101,7 @@ def worst_of(checks: Iterable[CheckResult]) -> CheckResult:
 
 
 @frozen(kw_only=True)
-class Result(Deferred):
+class Result(Deferred, Reportable):
     """The verdicts of one wall under each standard, with the working behind them.
 
     >>> import compliance
@@ -141,11 +147,7 @@ class Result(Deferred):
 
     def provisos_in(self, units: str) -> tuple[str, ...]:
         """Return the provisos with their figures in `si` or `us` units."""
-        greatest: dict[Claim, float] = {}
-        for standard in self.standards.values():
-            for claim, figure in standard.claims.items():
-                greatest[claim] = max(figure, greatest.get(claim, figure))
-        return tuple(claim.text(figure, units) for claim, figure in greatest.items())
+        return texts_of(at_greatest(each.claims for each in self.standards.values()), units)
 
     @property
     def _status_of_checks(self) -> Status:
@@ -159,11 +161,8 @@ class Result(Deferred):
         An edge runs from each value to every value or check that used it. Its attribute `feeds`
         is false for a branch that was compared and did not govern.
         """
-        graph: nx.DiGraph[str] = nx.DiGraph()
-        graph.add_nodes_from([*self.values, *self.checks])
-        for id, value in self.values.items():
-            for used in value.depends_on:
-                graph.add_edge(used, id, feeds=value.step.uses[used])
+        graph = graph_of_values(self.values)
+        graph.add_nodes_from(self.checks)
         for id, check in self.checks.items():
             sides = [check.capacity, check.demand]
             sides += [side for route in check.routes for side in (route.capacity, route.demand)]
@@ -188,40 +187,11 @@ class Result(Deferred):
             **({"simulation": self.simulation.to_dict()} if self.simulation else {}),
         }
 
-    def write(
-        self,
-        file: str | os.PathLike[str],
-        *,
-        detail: str = "brief",
-        units: str = "si",
-        paper: str = "a4",
-    ) -> None:
-        """Write a report. A relative `project.logo` is looked for in the working directory.
+    @property
+    def logo(self) -> str | None:
+        """The path that `project.logo` gives."""
+        return self.wall.project.logo
 
-        Args:
-            file: Where to write it. Its suffix names the format, such as `.pdf` or `.html`.
-            detail: `brief`, or `full` for every step.
-            units: `si` or `us`.
-            paper: `a4` or `letter`.
-        """
-        path, formats = Path(file), report_formats().values()
-        by_suffix = {suffix: each for each in formats for suffix in each.suffixes}
-        for name, given, choices in (
-            ("the file's suffix", path.suffix.lower(), by_suffix),
-            ("detail", detail, DETAILS),
-            ("units", units, SYSTEMS),
-            ("paper", paper, ("a4", "letter")),
-        ):
-            if given not in choices:
-                raise ValueError(f"{name} must be one of {', '.join(choices)}, not {given!r}")
-        logo = Path(self.wall.project.logo or "")
-        picture = logo.read_bytes() if logo.is_file() else None
-        settings = ReportSettings(units=units, paper=paper, detail=detail, logo=picture)
-        document = by_suffix[path.suffix.lower()].render(self, settings)
-        path.write_bytes(document.encode() if isinstance(document, str) else document)
-
-    def _repr_html_(self) -> str:
-        # In a frame of its own, so that the report's styles and the notebook's stay apart.
-        page = str(report_formats()["html"].render(self, ReportSettings()))
-        style = "width:100%;height:40em;border:0"
-        return f'<iframe title="Report" style="{style}" srcdoc="{escape(page)}"></iframe>'
+    def rendered(self, format: ReportFormat, settings: ReportSettings) -> str | bytes:
+        """Return its report in one format."""
+        return format.render(self, settings)

@@ -6,6 +6,7 @@ from compliance.authoring import Flag, OneOf, Option, Standard, hookimpl
 from standards.actions import as1170 as earthquake
 from standards.actions import as1170_2, seismic_demand
 from standards.as3700 import (
+    building,
     combinations,
     methods,
     tables,
@@ -34,6 +35,7 @@ AS3700 = Standard(
         *earthquake.OPTIONS,
         *as1170_2.OPTIONS,
         *SHEAR_OPTIONS,
+        building.SOIL_CLASS,
     ],
     combinations=combinations.BY_TOPIC,
     topics=[
@@ -56,6 +58,7 @@ AS3700 = Standard(
         POSTS_CHECK,
         edges.EDGES_CHECK,
     ],
+    building=building.RULES,
     covers={"compression": ["buckling_along", "vertical_with_lateral", "vertical_with_shear"]},
     pass_needs=dict.fromkeys(
         ("wind", "out_of_plane", "in_plane", "compression", "bearing", "line_load"), "bedded_shells"

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from compliance.authoring import PAPER, Flag, Number, OneOf, Option, Standard, hookimpl
 from standards.actions.seismic_demand import NO_BEHAVIOUR_FACTOR
-from standards.asce41 import combinations, ductility, methods, strength
+from standards.asce41 import building, combinations, ductility, methods, strength
 from standards.mechanics.forces.shear_actions import SEISMIC_SHEAR
 from standards.mechanics.out_of_plane import vertical_cracking
 
@@ -85,6 +85,7 @@ ASCE41 = Standard(
     combinations=dict.fromkeys(("out_of_plane", "in_plane", "drift"), combinations.GRAVITY),
     topics=["out_of_plane", "in_plane", "drift"],
     methods=[methods.OUT_OF_PLANE, methods.IN_PLANE, NO_BEHAVIOUR_FACTOR],
+    building=building.RULES,
     citations={vertical_cracking.rules: "ASCE 41-17, out of plane at IO"},
 )
 

@@ -13,6 +13,8 @@ from compliance.authoring import (
     hookimpl,
 )
 from standards.actions import en1991, seismic_demand
+from standards.actions.en1991_building import WIND_ON_THE_WHOLE
+from standards.actions.en1998_building import LATERAL_FORCE_METHOD
 from standards.ec6 import (
     arching,
     combinations,
@@ -109,6 +111,7 @@ EC6 = Standard(
         edges.EDGES_CHECK,
         en1991.EN1991,
     ],
+    building=[*WIND_ON_THE_WHOLE, *LATERAL_FORCE_METHOD],
     covers={"compression": ["buckling_along", "vertical_with_lateral", "vertical_with_shear"]},
     pass_needs={"compression": "column_limits"},
     symbols={

@@ -16,12 +16,13 @@ def bearing_area(
     width_on_shells: Expr,
     thickness: Expr,
     face_shell: Expr,
+    bearing_width: Expr,
 ) -> Expr:
     """Loaded area"""
     # The strength is that of the gross section, of which the shells carry all.
     on_shells = least(bedded_width, width_on_shells * thickness / (2 * face_shell))
     return (bearing_length * bedded_width.unless(is_hollow, on_shells, "face shells")).warn_if(
-        least(bearing_length, bedded_width) < 90 * mm,
+        least(bearing_length, bearing_width, thickness) < 90 * mm,
         "A bearing is under EC6's least size of 90 mm.",
     )
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from compliance.authoring import PAPER, Expr, Flag, Number, OneOf, Option, Standard, hookimpl
-from standards.ec8_3 import methods, strength
+from standards.ec8_3 import building, methods, strength
 from standards.mechanics.forces import load_factors
 from standards.mechanics.forces.shear_actions import SEISMIC_SHEAR
 
@@ -104,6 +104,7 @@ EC8_3 = Standard(
     combinations=dict.fromkeys(("out_of_plane", "in_plane", "drift"), load_factors.WITH_OWN_SHEAR),
     topics=["out_of_plane", "in_plane", "drift"],
     methods=[methods.IN_PLANE, methods.TOPPLING],
+    building=building.RULES,
 )
 
 
