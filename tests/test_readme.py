@@ -38,6 +38,14 @@ def test_the_commands_of_a_first_page_give_verdicts(wallcheck, tmp_path, monkeyp
     assert set(exit_codes(wallcheck, text)) in ({0}, {0, 1})
 
 
+@pytest.mark.slow
+def test_the_building_in_the_readme_is_the_examples(wallcheck):
+    house = ROOT / "examples" / "uk_house.toml"
+    excerpt, table = re.findall(r"```(?:toml|text)\n(.*?)```", README, re.DOTALL)[:2]
+    assert set(excerpt.splitlines()) <= set(house.read_text(encoding="utf-8").splitlines())
+    assert set(table.splitlines()) <= set(wallcheck("check", house).out.splitlines())
+
+
 def test_every_link_in_the_docs_leads_somewhere():
     for page in [ROOT / "README.md", *(ROOT / "docs").rglob("*.md")]:
         for target, anchor in re.findall(

@@ -2,7 +2,6 @@
 
 import math
 import os
-import sys
 from collections import Counter, deque
 from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import ExitStack
@@ -117,7 +116,7 @@ def run(
         return ReportSettings(
             units=system,
             paper=paper,
-            logo=files.logo(wall, (source.defaults or schedule_file).parent),
+            logo=files.logo(wall.project.logo, (source.defaults or schedule_file).parent),
         )
 
     with ExitStack() as stack:
@@ -127,7 +126,7 @@ def run(
         pages = (reports or report) and WallReports(
             standards, basis, report_settings, files.save, folder, keeps=bool(report), strict=strict
         )
-        advance = _progress_bar(stack, schedule.length)
+        advance = output.progress_bar(stack, schedule.length)
 
         def results() -> Iterator["Outcomes"]:
             for chunk in schedule.chunks():
@@ -205,13 +204,3 @@ def _writer(file: Path, about: "About", bom: bool, warn: Callable[[str], None]) 
     raise InputError(
         [Problem("", "names no format; end it in .csv, .xlsx, .parquet or .jsonl")], str(file)
     )
-
-
-def _progress_bar(stack: ExitStack, length: int) -> Callable[[int], None]:
-    if not sys.stderr.isatty():
-        return lambda _: None
-    from rich.console import Console
-    from rich.progress import Progress
-
-    progress = stack.enter_context(Progress(console=Console(stderr=True), transient=True))
-    return partial(progress.advance, progress.add_task("Checking", total=length))

@@ -1,18 +1,22 @@
 """wallcheck check"""
 
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 from attrs import evolve
 
 from compliance import Result
+from compliance.checking.reportable import Reportable
 from compliance.cli import files, options, output
 from compliance.cli.inputs_read import protect
 from compliance.cli.schedules import ScheduleOptions, with_schedule_options
 from compliance.cli.simulate import simulated
 from compliance.plugins.discovery import report_formats
 from compliance.plugins.hooks import DETAILS, ReportSettings
+
+if TYPE_CHECKING:
+    from compliance import BuildingResult
 
 
 @with_schedule_options()
@@ -43,7 +47,7 @@ def run(
     *,
     source: ScheduleOptions,
 ) -> None:
-    """Check one wall, and say which clause governs under each standard."""
+    """Check a wall or a building, and say which clause governs under each standard."""
     system, paper = options.system(units), options.one_of(paper, options.PAPERS, "--paper")
     detail = options.one_of(detail, DETAILS, "--detail")
     documents = {
@@ -53,19 +57,27 @@ def run(
     protect(_templates_in(templates))
     for target in targets or ():
         files.refuse_if_locked(target)
-    result = options.checked(wall, standards, basis, settings, source, strict)
-    if simulates:
-        result = evolve(result, simulation=simulated(result.wall, None, system))
-    logo = files.logo(result.wall, (source.defaults or wall).parent)
+    result: Result | BuildingResult
+    given = options.loaded(wall, source)
+    if options.is_a_building(given) and source.name is None and not simulates:
+        from compliance.cli import buildings
+
+        building = buildings.read(given, options.overrides(settings))
+        (result,) = buildings.checked([building], standards, basis, strict)
+    else:
+        result = options.checked(given, standards, basis, settings, source, strict)
+        if simulates:
+            result = evolve(result, simulation=simulated(result.wall, None, system))
+    logo = files.logo(result.logo, (source.defaults or wall).parent)
     page = ReportSettings(units=system, paper=paper, templates=templates, logo=logo, detail=detail)
     if targets:
         for file, report in documents.items():
-            files.deliver(report.render(result, page), file)
+            files.deliver(result.rendered(report, page), file)
         _show_table(result, page)
     elif documents[None].name == "text":
         _show_table(result, page)
     else:
-        files.deliver(documents[None].render(result, page), None)
+        files.deliver(result.rendered(documents[None], page), None)
         output.warn(result.warnings)
     raise typer.Exit(output.EXIT_CODES[result.status])
 
@@ -76,8 +88,8 @@ def _templates_in(folder: Path | None) -> list[Path]:
     return [path for pattern in patterns for path in folder.glob(pattern)] if folder else []
 
 
-def _show_table(result: Result, page: ReportSettings) -> None:
+def _show_table(result: Reportable, page: ReportSettings) -> None:
     console = output.terminal()
     colour = console.color_system is not None and not console.no_color
     screen = evolve(page, colour=colour, width=console.width)
-    output.show(str(report_formats()["text"].render(result, screen)))
+    output.show(str(result.rendered(report_formats()["text"], screen)))

@@ -10,7 +10,7 @@ from compliance.inputs.samples import example_files
 
 
 def run(name: Annotated[str | None, typer.Argument(help="The example to print.")] = None) -> None:
-    """List the example walls, or print one to start from."""
+    """List the example walls and buildings, or print one to start from."""
     examples = example_files()
     if name is not None:
         chosen = options.one_of(name.removesuffix(".toml"), examples, "example")

@@ -7,7 +7,7 @@ import typer
 from compliance.cli import options, output
 from compliance.cli.schedules import ScheduleOptions, with_schedule_options
 from compliance.plugins.hooks import DETAILS
-from compliance.studies.explanation import explain
+from compliance.studies.explanation import explain, explain_value
 
 
 @with_schedule_options()
@@ -24,7 +24,16 @@ def run(
     source: ScheduleOptions,
 ) -> None:
     """Trace a check or a value back to the inputs, and rank those by their influence."""
-    result = options.checked(wall, standards, basis, settings, source)
-    folds = options.one_of(detail, DETAILS, "--detail") == "brief"
-    output.show(explain(result, id.lower(), options.system(units), folds))
+    folds, system = options.one_of(detail, DETAILS, "--detail") == "brief", options.system(units)
+    given = options.loaded(wall, source)
+    if options.is_a_building(given) and source.name is None:
+        from compliance.cli import buildings
+
+        values = buildings.values_behind(
+            given, options.overrides(settings), id.lower(), standards, basis
+        )
+        output.show(explain_value(values, id.lower(), system, folds))
+        return
+    result = options.traced(given, standards, basis, settings, source)
+    output.show(explain(result, id.lower(), system, folds))
     output.warn(result.warnings)

@@ -14,8 +14,10 @@ from compliance.inputs.writing import from_wall, to_toml
 
 @with_schedule_options("name")
 def run(
-    schedule: Annotated[Path, typer.Argument(metavar="SCHEDULE", help="As for batch.")],
-    name: Annotated[str, typer.Argument(metavar="NAME", help='The wall, or its place: "row 7".')],
+    schedule: Annotated[Path, typer.Argument(metavar="FILE", help="A building or a schedule.")],
+    name: Annotated[
+        str, typer.Argument(metavar="NAME", help='Such as "South, Ground", or "row 7".')
+    ],
     settings: options.Settings = None,
     standards: options.Standards = None,
     file: options.Output = None,
@@ -23,7 +25,7 @@ def run(
     *,
     source: ScheduleOptions,
 ) -> None:
-    """Print one wall of a schedule as a wall file."""
+    """Print one wall of a building or a schedule as a wall file, with its loads."""
     wall = options.read(schedule, settings, evolve(source, name=name), standards)
     wall = evolve(wall, standards=tuple(standards)) if standards else wall
     comments = "".join(f"# {printable(warning)}\n" for warning in wall.warnings)

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from compliance import InputError, Wall
+from compliance import InputError
 from compliance.cli import output
 from compliance.cli.inputs_read import refuse_if_read
 from compliance.inputs.documents import path_in
@@ -17,10 +17,10 @@ from compliance.inputs.problems import Problem
 _LARGEST_LOGO = 10_000_000
 
 
-def logo(wall: Wall, folder: Path) -> bytes | None:
+def logo(written: str | None, folder: Path) -> bytes | None:
     """Read the file that `project.logo` names. The report warns if it is not a picture."""
     with suppress(OSError, ValueError):
-        path = path_in(folder, wall.project.logo or "")
+        path = path_in(folder, written or "")
         if path.is_file() and path.stat().st_size <= _LARGEST_LOGO:
             return path.read_bytes()
     return None

@@ -24,7 +24,7 @@ def run(
     *,
     source: ScheduleOptions,
 ) -> None:
-    """Print the dependency graph. For a wall, its values and governing paths are marked."""
+    """Print the dependency graph with a wall's values, or what bears on what in a building."""
     from compliance.studies import dependencies  # kept from slowing other commands
 
     chosen = options.output_format(GRAPH_FORMATS, format_name, file)
@@ -32,7 +32,18 @@ def run(
         graph = dependencies.of_rules(graph_of(select(standards)))
         files.deliver(presenter().graph(graph, "wallcheck", chosen), file)
         return
-    result = options.checked(wall, standards, basis, settings, source)
+    given = options.loaded(wall, source)
+    if options.is_a_building(given) and source.name is None:
+        from compliance.buildings.checking import loading_of
+        from compliance.cli import buildings
+
+        building = buildings.read(given, options.overrides(settings))
+        graph = dependencies.of_load_path(
+            loading_of(building, standards, basis.lower()).layout.load_path
+        )
+        files.deliver(presenter().graph(graph, building.name, chosen), file)
+        return
+    result = options.checked(given, standards, basis, settings, source)
     graph = dependencies.of_wall(result, result.checks.values(), options.system(units))
     files.deliver(presenter().graph(graph, result.name, chosen), file)
     output.warn(result.warnings)

@@ -1,9 +1,9 @@
 """The arguments that several commands share."""
 
-import tomllib
 from collections.abc import Collection, Mapping, Sequence
+from contextlib import suppress
 from pathlib import Path
-from typing import Annotated, TypeVar
+from typing import Annotated, TypeGuard, TypeVar
 
 import typer
 from attrs import evolve
@@ -13,9 +13,10 @@ from compliance.cli import files
 from compliance.cli.inputs_read import protect
 from compliance.cli.schedules import SUFFIXES, ScheduleOptions
 from compliance.display.quantities import SYSTEMS
-from compliance.inputs.documents import load, path_in
+from compliance.inputs.documents import STDIN, load, path_in
 from compliance.inputs.problems import InputError, Problem, quoted, unknown
-from compliance.inputs.writing import from_wall, to_toml
+from compliance.inputs.wall_file import Opened, opened
+from compliance.inputs.writing import with_changes
 from compliance.model.wall import ALL_LISTS
 from compliance.plugins.discovery import load_files, report_formats
 from compliance.plugins.hooks import ReportFormat
@@ -32,7 +33,9 @@ _A_WALL_FILE = ScheduleOptions()
 
 WallFile = Annotated[
     Path,
-    typer.Argument(metavar="WALL", help="TOML or JSON, or a schedule with --wall; - reads stdin."),
+    typer.Argument(
+        metavar="WALL", help="A wall or a building in TOML or JSON, or a schedule; - reads stdin."
+    ),
 ]
 Standards = Annotated[
     list[str] | None,
@@ -125,33 +128,55 @@ def _chosen(
     return by_suffix[file.suffix.lower()]
 
 
+def loaded(file: Path | Opened, source: ScheduleOptions) -> Path | Opened:
+    """Load a wall's or a building's file, as stdin can be read only once. A schedule is left."""
+    if isinstance(file, Opened):
+        return file
+    if source == _A_WALL_FILE:
+        return file if is_a_schedule(file) else opened(file)
+    if str(file) == STDIN or file.suffix.lower() not in SUFFIXES:
+        with suppress(InputError):
+            if (found := opened(file)).is_a_building:
+                return found
+    return file
+
+
+def is_a_building(file: Path | Opened) -> TypeGuard[Opened]:
+    return isinstance(file, Opened) and file.is_a_building
+
+
 def read(
-    file: Path,
+    file: Path | Opened,
     settings: list[str] | None,
     source: ScheduleOptions = _A_WALL_FILE,
     standards: list[str] | None = None,
     basis: str = "design",
 ) -> compliance.Wall:
-    """Read a wall file, or the wall of a schedule that --wall names, and apply --set to it."""
+    """Read a wall file, or the wall of a schedule or a building that --wall names, with --set."""
     return read_rows(file, settings, source, standards, basis)[0]
 
 
 def read_rows(
-    file: Path,
+    file: Path | Opened,
     settings: list[str] | None,
     source: ScheduleOptions,
     standards: list[str] | None,
     basis: str,
 ) -> list[compliance.Wall]:
     """Read a wall once for each of its rows of forces, with the worst after --set first."""
-    changes = overrides(settings)
-    if source.name is None:
-        if source != _A_WALL_FILE or is_a_schedule(file):
-            message = "needs --wall NAME to choose a wall of the schedule; batch checks them all"
-            raise InputError([Problem("", message)], str(file))
-        wall = compliance.read_wall(file, overrides=changes)
-        protect([path_in(file.parent, wall.project.logo)] if wall.project.logo else [])
+    changes, file = overrides(settings), loaded(file, source)
+    if isinstance(file, Opened) and not file.is_a_building:
+        wall, folder = compliance.read_wall(file, overrides=changes), Path(file.origin).parent
+        protect([path_in(folder, wall.project.logo)] if wall.project.logo else [])
         return [wall]
+    if source.name is None:
+        whole = "building; check takes" if is_a_building(file) else "schedule; batch checks"
+        message = f"needs --wall NAME to choose a wall of the {whole} them all"
+        raise InputError([Problem("", message)], file.origin if is_a_building(file) else str(file))
+    if isinstance(file, Opened):
+        from compliance.cli import buildings
+
+        return [buildings.one_wall(file, changes, source.name, standards, basis)[0]]
     from compliance.schedules.picking import walls_named, worst_first
 
     # An entry of a list can only be changed once the row has given the list.
@@ -160,17 +185,11 @@ def read_rows(
     }
     schedule = source.open(file, gap_fillers)
     rows = {
-        place: _changed(wall, changes) for place, wall in walls_named(schedule, source.name).items()
+        place: with_changes(wall, changes)
+        for place, wall in walls_named(schedule, source.name).items()
     }
     worst, *others = worst_first(rows, source.name, standards, basis.lower())
     return [evolve(worst, warnings=(*schedule.warnings, *worst.warnings)), *others]
-
-
-def _changed(wall: compliance.Wall, changes: dict[str, str]) -> compliance.Wall:
-    if not changes:
-        return wall
-    changed = compliance.read_wall(tomllib.loads(to_toml(from_wall(wall))), overrides=changes)
-    return evolve(changed, warnings=wall.warnings, has_unread=wall.has_unread, typed=wall.typed)
 
 
 def is_a_schedule(file: Path) -> bool:
@@ -185,7 +204,7 @@ def is_a_schedule(file: Path) -> bool:
 
 
 def checked(
-    file: Path,
+    file: Path | Opened,
     standards: list[str] | None,
     basis: str,
     settings: list[str] | None,
@@ -194,6 +213,24 @@ def checked(
 ) -> compliance.Result:
     wall = read(file, settings, source, standards, basis)
     return compliance.check(wall, standards=standards, basis=basis.lower(), strict=strict)
+
+
+def traced(
+    file: Path | Opened,
+    standards: list[str] | None,
+    basis: str,
+    settings: list[str] | None,
+    source: ScheduleOptions,
+) -> compliance.Result:
+    """Check one wall. The trace of one in a building goes on to the roof and the site."""
+    if not (is_a_building(file) and source.name):
+        return checked(file, standards, basis, settings, source)
+    from compliance.buildings.tracing import traced_to_building
+    from compliance.cli import buildings
+
+    wall, loading = buildings.one_wall(file, overrides(settings), source.name, standards, basis)
+    result = compliance.check(wall, standards=standards, basis=basis.lower())
+    return traced_to_building(result, loading)
 
 
 def overrides(settings: list[str] | None) -> dict[str, str]:

@@ -4,8 +4,9 @@ import errno
 import os
 import sys
 import warnings
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import ExitStack, contextmanager
+from functools import partial
 from typing import Any, TextIO
 
 from rich.console import Console
@@ -90,3 +91,13 @@ def _send(data: bytes, stream: TextIO) -> None:
         is_closed = error.errno == errno.EPIPE or error.errno == errno.EINVAL  # as Windows has it
         if stream is sys.stdout and not is_closed:
             raise InputError([Problem("stdout", f"cannot be written ({error.strerror})")]) from None
+
+
+def progress_bar(stack: ExitStack, length: int) -> Callable[[int], None]:
+    """Show a bar on a terminal until `stack` closes, and return what moves it on."""
+    if not sys.stderr.isatty():
+        return lambda _: None
+    from rich.progress import Progress
+
+    progress = stack.enter_context(Progress(console=Console(stderr=True), transient=True))
+    return partial(progress.advance, progress.add_task("Checking", total=length))

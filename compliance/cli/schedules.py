@@ -20,7 +20,9 @@ SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".parquet"
 _OPTIONS: dict[str, object] = {
     "name": Annotated[
         str | None,
-        typer.Option("--wall", metavar="NAME", help='A wall of a schedule, or its place: "row 7".'),
+        typer.Option(
+            "--wall", metavar="NAME", help='One wall: "South, Ground", or "row 7" of a schedule.'
+        ),
     ],
     "defaults": Annotated[
         Path | None,

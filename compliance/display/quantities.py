@@ -17,6 +17,7 @@ _US = {
     "mm^3/mm": "in^3/ft",
     "kN": "kip",
     "kN/m": "plf",
+    "kN/mm": "kip/in",
     "kPa": "psf",
     "MPa": "psi",
     "kN*m": "kip*ft",

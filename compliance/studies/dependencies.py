@@ -8,6 +8,7 @@ from attrs import frozen
 
 from compliance.checking.result import Result
 from compliance.display.quantities import value_text, verdict_text
+from compliance.display.text import printable
 from compliance.engine.defining.graph import Graph
 from compliance.engine.explaining.results import CheckResult
 from compliance.plugins.discovery import topic_named
@@ -67,6 +68,16 @@ def of_wall(result: Result, checks: Iterable[CheckResult], system: str) -> "nx.D
         drawn.add_edges_from(result.graph.in_edges(check.id), governing=False)
         trail = pairwise([check.id, *check.trail])
         drawn.add_edges_from(((used, user) for user, used in trail), governing=True)
+    return drawn
+
+
+def of_load_path(load_path: "nx.DiGraph[str]") -> "nx.DiGraph[str]":
+    """Return what bears on what in a building, with its floors marked as inputs."""
+    drawn: nx.DiGraph[str] = nx.DiGraph()
+    for name in nx.topological_sort(load_path):
+        is_a_source = not load_path.in_degree(name)
+        drawn.add_node(printable(name), vertex=Vertex(printable(name), is_input=is_a_source))
+    drawn.add_edges_from((tuple(map(printable, each)) for each in load_path.edges), governing=False)  # type: ignore[misc]
     return drawn
 
 

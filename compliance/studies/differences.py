@@ -23,23 +23,23 @@ class Change:
     after: str
 
 
-def changed_inputs(first: Result, second: Result, system: str) -> list[Change]:
+def changed_inputs(first: Result, second: Result, system: str, digits: int = 10) -> list[Change]:
     """Return the changes among the keys that either file gives, even those no clause reads."""
-    before, after = (_inputs(result, system) for result in (first, second))
-    changed = _changes(_given(first, system), _given(second, system))
+    before, after = (_inputs(result, system, digits) for result in (first, second))
+    changed = changes_between(_given(first, system, digits), _given(second, system, digits))
     return [
         Change(each.id, before.get(each.id, _ABSENT), after.get(each.id, _ABSENT))
         for each in changed
     ]
 
 
-def _inputs(result: Result, system: str) -> dict[str, str]:
-    used = _values(result, system, inputs=True, digits=10)
-    return {id: f"{text} (not given)" for id, text in used.items()} | _given(result, system)
+def _inputs(result: Result, system: str, digits: int) -> dict[str, str]:
+    used = _values(result, system, inputs=True, digits=digits)
+    return {id: f"{text} (not given)" for id, text in used.items()} | _given(result, system, digits)
 
 
 def changed_clauses(first: Result, second: Result, system: str) -> list[Change]:
-    return _changes(
+    return changes_between(
         *(_values(result, system, inputs=False, digits=5) for result in (first, second))
     )
 
@@ -50,7 +50,7 @@ def changed_verdicts(first: Result, second: Result) -> list[Change]:
         checks = {id: _verdict(check) for id, check in result.checks.items()}
         return {"wall": result.status.value} | overall | checks
 
-    return _changes(verdicts(first), verdicts(second))
+    return changes_between(verdicts(first), verdicts(second))
 
 
 def causes(first: Result, second: Result, system: str) -> dict[str, list[str]]:
@@ -87,23 +87,25 @@ def _text(value: Value, system: str, digits: int) -> str:
     return value_text(value.value, value.definition)
 
 
-def _given(result: Result, system: str) -> dict[str, str]:
+def _given(result: Result, system: str, digits: int) -> dict[str, str]:
     given = [value for value in result.values.values() if value.origin == "given"]
-    texts = {value.id: _text(value, system, digits=10) for value in given}
+    texts = {value.id: _text(value, system, digits) for value in given}
     covered = {value.definition.key for value in given}
-    return texts | dict(_unread(result, system, covered))
+    return texts | dict(_unread(result, system, covered, digits))
 
 
-def _unread(result: Result, system: str, covered: set[str | None]) -> Iterator[tuple[str, str]]:
+def _unread(
+    result: Result, system: str, covered: set[str | None], digits: int
+) -> Iterator[tuple[str, str]]:
     for key, value in wall_values(result.wall).items():
         if key not in covered:
             entry = key_at(key) if key.partition(".")[0] in LISTS else None
             unit = getattr(entry and entry.kind, "unit", "")
             text = ", ".join(value) if isinstance(value, tuple) else str(value)
-            yield key, quantity_text(value, unit, system, 10) if unit else printable(text)
+            yield key, quantity_text(value, unit, system, digits) if unit else printable(text)
 
 
-def _changes(before: Mapping[str, str], after: Mapping[str, str]) -> list[Change]:
+def changes_between(before: Mapping[str, str], after: Mapping[str, str]) -> list[Change]:
     changes = (
         Change(id, before.get(id, _ABSENT), after.get(id, _ABSENT)) for id in {**before, **after}
     )

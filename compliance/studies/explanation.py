@@ -1,8 +1,10 @@
 """A result traced back to the inputs, as lines of text."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
-from compliance.checking.result import Result
+import networkx as nx
+
+from compliance.checking.result import Result, graph_of_values
 from compliance.checking.selection import graph_of, select
 from compliance.display.quantities import needs_text, value_text, verdict_text
 from compliance.display.text import utilisation_text
@@ -22,7 +24,7 @@ def explain(result: Result, id: str, system: str, folds: bool = False) -> str:
 
     If it `folds`, a condition below the top shows its answer and not its working.
     """
-    tree = _Tree(result, system, folds)
+    tree = _Tree(result.values, result.graph, system, folds)
     if id in result.checks:
         check = result.checks[id]
         lines = list(tree.of_check(check))
@@ -40,9 +42,16 @@ def explain(result: Result, id: str, system: str, folds: bool = False) -> str:
         else []
     )
     if ranked := [each for each in found if each.size >= _SLIGHT]:
-        lines += ["", f"Per cent change in the {subject} for 1% more of each input:"]
+        held = ", with the building's loads held" * bool(result.wall.derived)
+        lines += ["", f"Per cent change in the {subject} for 1% more of each input{held}:"]
         lines += map(_influence_line, ranked)
     return "".join(f"{line}\n" for line in lines)
+
+
+def explain_value(values: Mapping[str, Value], id: str, system: str, folds: bool) -> str:
+    """Return the tree of one of a building's own values."""
+    tree = _Tree(values, graph_of_values(values), system, folds)
+    return "".join(f"{line}\n" for line in tree.of_value(id))
 
 
 def _not_found(result: Result, id: str) -> str:
@@ -60,9 +69,11 @@ def _influence_line(influence: Influence) -> str:
 
 
 class _Tree:
-    def __init__(self, result: Result, system: str, folds: bool) -> None:
+    def __init__(
+        self, values: Mapping[str, Value], graph: "nx.DiGraph[str]", system: str, folds: bool
+    ) -> None:
         self._folds = folds
-        self._result = result
+        self._values, self._graph = values, graph
         self._system = system
         self.trail: tuple[str, ...] = ()
         self.seen: dict[str, None] = {}
@@ -80,11 +91,11 @@ class _Tree:
         yield from self._children(check.id, "")
 
     def of_value(self, id: str) -> Iterator[str]:
-        self.trail = self._result.values[id].trail
+        self.trail = self._values[id].trail
         yield from self._lines(id, True, "", "")
 
     def _children(self, user: str, indent: str) -> Iterator[str]:
-        feeds = {used: edge["feeds"] for used, edge in self._result.graph.pred[user].items()}
+        feeds = {used: edge["feeds"] for used, edge in self._graph.pred[user].items()}
         # The governing branch comes first, so that it is the one that is written out in full.
         ordered = sorted(feeds, key=lambda id: (id not in self.trail, not feeds[id]))
         for id in ordered:
@@ -92,7 +103,7 @@ class _Tree:
             yield from self._lines(id, feeds[id], indent + first, indent + rest)
 
     def _lines(self, id: str, feeds: bool, lead: str, indent: str) -> Iterator[str]:
-        value = self._result.values[id]
+        value = self._values[id]
         text = value_text(value.value, value.definition, self._system)
         line = f"{lead}{_GOVERNS if id in self.trail else ''}{id} = {text}"
         if not feeds:

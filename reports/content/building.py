@@ -19,12 +19,13 @@ from compliance.inputs.symbols import SYMBOLS
 from compliance.model.annex import Annex
 from compliance.model.fields import Key, entries
 from compliance.model.kinds import LOAD_FORMS, VerticalLoad
-from compliance.model.wall import LISTS, Project
+from compliance.model.wall import LISTS, Project, Wall
 from compliance.studies.dependencies import around_governing_path
 from reports import wording
 from reports.content.logo import Logo, as_logo
 from reports.content.members import member_table
 from reports.content.model import (
+    FROM_THE_BUILDING,
     CheckSection,
     FigureRow,
     InputRow,
@@ -101,7 +102,7 @@ class _Builder:
             provisos=tuple(map(printable, result.provisos_in(self._system))),
             ways_to_fail=tuple(ways_to_fail(result)),
             warnings=tuple(map(printable, warnings)),
-            project=tuple(_project(result.wall.project)),
+            project=tuple(title_block(result.wall.project)),
             standards=standards,
             matrix=tuple(
                 (
@@ -215,7 +216,9 @@ class _Builder:
                 title=f"{definition.title} ({', '.join(symbols)})" if symbols else definition.title,
                 symbol=symbol_of(definition) if definition.symbol else None,
                 value=text,
-                origin=_ORIGIN_WORDS[value.origin],
+                origin=FROM_THE_BUILDING
+                if definition.key in self._result.wall.derived
+                else _ORIGIN_WORDS[value.origin],
                 used=value.id in self._used or value.id.endswith(".preset"),
             )
 
@@ -264,7 +267,8 @@ def _is_worked_out(value: Value) -> bool:
     return value.origin is Origin.COMPUTED or bool(value.depends_on)
 
 
-def _project(project: Project) -> Iterator[tuple[str, str]]:
+def title_block(project: Project) -> Iterator[tuple[str, str]]:
+    """Yield the label and the text of each entry that a project gives."""
     for name, entry in entries(Project).items():
         text = getattr(project, name)
         if text and name != "logo" and isinstance(entry, Key):
@@ -274,6 +278,6 @@ def _project(project: Project) -> Iterator[tuple[str, str]]:
 def _input_hash(result: Result) -> str:
     """Hash what the results depend on, so that a new revision or spelling leaves it unchanged."""
     bare = evolve(result.wall, warnings=(), typed={}, project=Project(), notes=None, verified=())
-    wall = asdict(bare, filter=exclude(fields(Annex).file))
+    wall = asdict(bare, filter=exclude(fields(Annex).file, fields(Wall).derived))
     inputs = [wall, result.basis, list(result.standards), *(["strict"] if result.strict else [])]
     return hashlib.sha256(json.dumps(inputs, sort_keys=True).encode()).hexdigest()[:16]

@@ -11,6 +11,9 @@ from reports.drawings.scene import Scene
 from reports.headline import Headline
 from reports.typeset.boxes import Box
 
+FROM_THE_BUILDING = "from the building"
+"""The origin of an input that a wall's building worked out for it."""
+
 
 @frozen(kw_only=True)
 class InputRow:

@@ -1,10 +1,11 @@
 """Capacity against demand, and the curves of single checks."""
 
 from collections import defaultdict
+from typing import TYPE_CHECKING
 
 from compliance import Result, Status
 from compliance.display.quantities import in_unit, shown_unit
-from compliance.display.text import unit_text
+from compliance.display.text import printable, unit_text
 from compliance.engine.explaining.results import CheckResult, CurveResult
 from reports import wording
 from reports.drawings.axes import Axes
@@ -13,12 +14,16 @@ from reports.drawings.scene import (
     INK,
     PALE_GREEN,
     PALE_RED,
+    RED,
     RULE,
     Block,
     Label,
     Path,
     Scene,
 )
+
+if TYPE_CHECKING:
+    from compliance.buildings.storey_curves import StoreyCurve
 
 _WIDTH = 420
 _BARS_START, _BARS_WIDTH, _ROW = 68, 190, 19
@@ -64,6 +69,33 @@ def capacity_chart(result: Result, system: str) -> Scene | None:
 
 def _sizes(check: CheckResult) -> list[float]:
     return [max(float(side.value), 0) for side in (check.capacity, check.demand) if side]
+
+
+def storey_chart(curve: "StoreyCurve", system: str) -> Scene:
+    """Draw a storey's two bounds, with a line at its shear in the site's earthquake."""
+    unit, where = shown_unit("kN", system), printable(f"{curve.storey}, along {curve.direction}")
+    bounds = {"strong spandrels": (curve.strong, True), "weak spandrels": (curve.weak, False)}
+    points = [*curve.weak, *curve.strong, (0, curve.demand or 0)]
+    scene = Scene(_WIDTH, 208, f"{where}: the sum of its walls, without partial factors.")
+    axes = Axes(
+        scene,
+        frame=(52, 30, _WIDTH - 20, 170),
+        x_range=(0, 105 * max(x for x, _ in points)),
+        y_range=(0, 1.05 * in_unit(max(y for _, y in points), unit)),
+        x_title="Drift (%)",
+        y_title=f"Shear ({unit})",
+    )
+    demand = [(0, curve.demand or 0), (axes.x_ticks[-1] / 100, curve.demand or 0)]
+    lines = [*((name, own, BLUE, dashed) for name, (own, dashed) in bounds.items())]
+    for at, (name, own, colour, dashed) in enumerate([*lines, ("demand", demand, RED, False)]):
+        placed = [axes.at(100 * x, in_unit(y, unit)) for x, y in own]
+        left = 100 + 118 * at
+        scene.add(
+            Path(placed, colour, 1.6, dashed),
+            Path([(left, 12), (left + 18, 12)], colour, 1.6, dashed),
+            Label(left + 22, 16, name, size=11),
+        )
+    return scene
 
 
 def curve_chart(curve: CurveResult, system: str) -> Scene:

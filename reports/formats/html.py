@@ -3,6 +3,7 @@
 import base64
 import re
 from collections.abc import Callable
+from typing import TYPE_CHECKING
 
 from compliance import Result
 from compliance.authoring import ReportSettings
@@ -13,6 +14,9 @@ from reports.drawings.svg import svg
 from reports.formats.templating import fill
 from reports.typeset.mathml import mathml
 
+if TYPE_CHECKING:
+    from reports.content.pack.model import Pack
+
 
 def render(result: Result, settings: ReportSettings) -> str:
     sheet = None if settings.detail == "full" else sheet_of(result, settings)
@@ -22,8 +26,10 @@ def render(result: Result, settings: ReportSettings) -> str:
     )
 
 
-def of_job(job: Job, settings: ReportSettings) -> str:
-    page = fill("job.html", {"job": job}, settings, {"math": mathml, "svg": svg})
+def of_job(job: Job, settings: ReportSettings, pack: "Pack | None" = None) -> str:
+    """Write the sheets of a schedule, or those of a building after the rest of its `pack`."""
+    filters: dict[str, Callable[..., object]] = {"math": mathml, "svg": svg, "data_uri": _data_uri}
+    page = fill("pack.html" if pack else "job.html", {"job": job, "pack": pack}, settings, filters)
     # A symbol's link leads into the full working, which this page does not have.
     return re.sub(r'<a href="#(?!wall-)[^"]*">', "<a>", page)
 

@@ -7,6 +7,7 @@ import shutil
 import tempfile
 from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import typst
 from pypdf import PdfReader, PdfWriter
@@ -23,6 +24,9 @@ from reports.formats.templating import Code, fill, wants_full
 from reports.typeset.typst import literal
 from reports.typeset.typst import typst as mathematics
 
+if TYPE_CHECKING:
+    from reports.content.pack.model import Pack
+
 _RARE = re.compile(r"[^\0-\u052f\u1d00-\u22ff]")
 """Characters beyond the Latin, Greek, Cyrillic and mathematics that typst's own fonts have."""
 _PICTURES = (".png", ".jpg", ".jpeg", ".svg")
@@ -37,13 +41,15 @@ def render(result: Result, settings: ReportSettings) -> bytes:
     )
 
 
-def of_job(job: Job, settings: ReportSettings) -> bytes:
+def of_job(job: Job, settings: ReportSettings, pack: "Pack | None" = None) -> bytes:
     """Typeset each sheet alone and then join them, as typst holds a whole document in memory."""
 
     def front(pages: list[int]) -> PdfReader:
-        return _typeset(
-            "job.typ", {"job": job, "pages": pages}, settings, [job.sheets[0].report.logo]
+        template, context = (
+            "pack.typ" if pack else "job.typ",
+            {"job": job, "pages": pages, "pack": pack},
         )
+        return _typeset(template, context, settings, [job.sheets[0].report.logo])
 
     # The contents are as long whatever their page numbers are.
     before = len(front([0] * len(job.sheets)).pages)

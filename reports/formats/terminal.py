@@ -1,7 +1,7 @@
 """The result as text: topics by standards, then a line on each failure and proviso."""
 
 import io
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from rich import box
 from rich.console import Console, RenderableType
@@ -30,6 +30,11 @@ _NARROWEST_COLUMN = 13
 
 
 def render(result: Result, settings: ReportSettings) -> str:
+    return as_text(_parts(result, settings), _headline(result, settings.units), settings)
+
+
+def as_text(parts: Iterable[RenderableType], headline: Text, settings: ReportSettings) -> str:
+    """Lay some parts out to the terminal's width, with the verdict on the last line."""
     page = io.StringIO()
     console = Console(
         file=page,
@@ -38,10 +43,10 @@ def render(result: Result, settings: ReportSettings) -> str:
         color_system="standard" if settings.colour else None,
         legacy_windows=False,
     )
-    for part in _parts(result, settings):
+    for part in parts:
         console.print(part)
     # The terminal wraps this itself, so that a script finds the whole verdict on the last line.
-    console.print(_headline(result, settings.units), soft_wrap=True)
+    console.print(headline, soft_wrap=True)
     return "".join(f"{line.rstrip()}\n" for line in page.getvalue().splitlines())
 
 
@@ -57,7 +62,7 @@ def _parts(result: Result, settings: ReportSettings) -> Iterator[RenderableType]
         if is_full:
             yield from _details(result, check, settings.units)
         elif check.status is not Status.PASS:
-            yield _line(result, check, settings.units)
+            yield line_on(result, check, settings.units)
     if not is_full:
         yield Text(_more(result, loaded, settings.units), "dim")
     figures = [
@@ -88,10 +93,10 @@ def _headline(result: Result, units: str) -> Text:
     text = headline.text
     if result.status is not Status.PASS:
         text = text.removesuffix(headline.provisos).rstrip()
-    return Text.assemble(_styled(headline.verdict, result.status), gap, text)
+    return Text.assemble(styled(headline.verdict, result.status), gap, text)
 
 
-def _line(result: Result, check: CheckResult, units: str) -> Text:
+def line_on(result: Result, check: CheckResult, units: str) -> Text:
     """Return one line on a check that does not pass: by how much and why, or what it needs."""
     clause = wording.governing_clause(result, check)
     said = (
@@ -100,7 +105,7 @@ def _line(result: Result, check: CheckResult, units: str) -> Text:
         check.needs and f"needs: {needs_text(check)}",
         check.reason and f"reason: {check.reason}",
     )
-    verdict = _styled(wording.verdict(check), check.status)
+    verdict = styled(wording.verdict(check), check.status)
     words = printable("; ".join(str(each) for each in said if each))
     return Text.assemble((check.id, "bold"), "  ", verdict, "  ", words)
 
@@ -132,7 +137,7 @@ def _matrix(result: Result, standards: list[StandardResult], units: str, is_full
         if is_full or any(each and each.status is not Status.NO_LOAD for each in checks):
             cells = (_cell(each, units, is_full) for each in checks)
             table.add_row(Text(wording.topic_title(topic) + " "), *cells)
-    verdicts = (_styled(wording.STATUS_WORDS[each.status], each.status) for each in standards)
+    verdicts = (styled(wording.STATUS_WORDS[each.status], each.status) for each in standards)
     table.add_row(Text("Overall", "bold"), *verdicts)
     return table
 
@@ -140,7 +145,7 @@ def _matrix(result: Result, standards: list[StandardResult], units: str, is_full
 def _cell(check: CheckResult | None, units: str, is_full: bool) -> Text:
     if check is None:
         return Text("-", "dim")
-    cell = _styled(wording.verdict(check), check.status)
+    cell = styled(wording.verdict(check), check.status)
     if check.status is Status.NO_LOAD and not is_full:
         return cell
     member = None if check.needs else wording.deciding_member(check)
@@ -149,7 +154,7 @@ def _cell(check: CheckResult | None, units: str, is_full: bool) -> Text:
 
 
 def _details(result: Result, check: CheckResult, units: str) -> Iterator[RenderableType]:
-    verdict = _styled(wording.verdict(check), check.status)
+    verdict = styled(wording.verdict(check), check.status)
     yield Text.assemble((check.id, "bold"), "  ", verdict, "  ", wording.comparison(check, units))
     if clause := wording.governing_clause(result, check):
         yield _indented(f"governs: {check.mode} ({clause.id}; {clause.reference})")
@@ -174,7 +179,7 @@ def _carried(check: CheckResult, units: str) -> Iterator[str]:
             yield f"the ties must carry {wording.amount(value, units)}"
 
 
-def _styled(words: str, status: Status) -> Text:
+def styled(words: str, status: Status) -> Text:
     return Text(words, _STYLES.get(status, "dim"))
 
 

@@ -22,7 +22,4 @@
   {{ number }}, {{ sheet.report.name }}, verdict({{ sheet.summary_verdict }}, {{ sheet.report.status }}), {{ sheet.usage }}, [#({{ sheet.governing }}){% if sheet.report.provisos %} \ #small({{ sheet.report.headline.provisos }}){% endif %}{% for each in sheet.unread %} \ #small({{ "Warning: " ~ each }}){% endfor %}],
 {% endfor %}
 )
-= Contents
-{% for sheet in job.sheets %}
-#block(spacing: 4pt, grid(columns: (1fr, 12mm), align: (left, right + bottom), [#({{ loop.index ~ ". " ~ sheet.report.name }}) #box(width: 1fr, repeat[ .])], {{ pages[loop.index0] }}))
-{% endfor %}
+{% include "contents.typ" %}

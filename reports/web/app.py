@@ -17,6 +17,7 @@ from compliance.display.quantities import SYSTEMS
 from compliance.inputs.documents import load, parse
 from compliance.inputs.problems import InputError
 from compliance.inputs.samples import example_files
+from compliance.inputs.wall_file import opened
 from compliance.inputs.writing import from_wall, to_toml
 from compliance.plugins.discovery import report_formats
 from compliance.plugins.hooks import ReportSettings
@@ -83,7 +84,9 @@ def page() -> str:
         for name, each in report_formats().items()
         if each.suffixes and (name not in _EXTRAS or find_spec(_EXTRAS[name]))
     }
-    examples = list(example_files("*.toml"))
+    examples = [
+        name for name, path in example_files("*.toml").items() if not opened(path).is_a_building
+    ]
     return fragments.page(form.groups(), form.list_fields(), examples, formats)
 
 

@@ -62,7 +62,7 @@ class Blocks:
         (only, *others) = [installed_standards().get(id) for id in self._loaded] or [None]
         self.names = named(self._steps, self._placing, only.symbols if only and not others else {})
         self._keep_shown_titles(every)
-        self.verification = Verification(result)
+        self.verification = Verification.of_wall(result)
 
     def _keep_shown_titles(self, checks: Sequence[CheckResult]) -> None:
         """Title a step after the shown value that it stands for, unless a verdict rests on it."""

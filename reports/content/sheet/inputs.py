@@ -15,7 +15,7 @@ from compliance.inputs.problems import Unreadable
 from compliance.model.wall import WIND_DETAILS, WIND_SOURCES
 from compliance.plugins.discovery import installed_standards
 from reports import wording
-from reports.content.model import InputRow
+from reports.content.model import FROM_THE_BUILDING, InputRow
 from reports.typeset.boxes import Symbol
 from reports.typeset.typesetter import symbol_of
 
@@ -37,7 +37,11 @@ def wanted(
             and row.origin != "stand-in"
             and row.value not in ("no", "none")
         )
-        is_stated = row.origin == "given" and row.used and not row.id.endswith(".restraint")
+        is_stated = (
+            row.origin in ("given", FROM_THE_BUILDING)
+            and row.used
+            and not row.id.endswith(".restraint")
+        )
         if row.id == "basis" or row.title.startswith("Number of"):
             is_choice = is_stated = False
         if row.id in cited or is_choice or is_stated:

@@ -1,5 +1,7 @@
 """The unverified clauses behind a wall's verdicts, and those that its engineer has checked."""
 
+from collections.abc import Sequence
+
 from attrs import frozen
 
 from compliance import Result
@@ -20,11 +22,18 @@ class ToCheck:
 
 
 class Verification:
-    def __init__(self, result: Result) -> None:
-        self._records = result.wall.verified
-        self._values = [
-            result.values[id] for each in result.checks.values() for id in each.unverified
-        ]
+    """Matches an engineer's `records` with some unverified `values`.
+
+    Records that a whole building `shares` need not concern any one of its sheets.
+    """
+
+    def __init__(self, records: Sequence[Verified], values: Sequence[Value], shares: bool) -> None:
+        self._records, self._values, self._shares = records, values, shares
+
+    @classmethod
+    def of_wall(cls, result: Result) -> "Verification":
+        values = [result.values[id] for each in result.checks.values() for id in each.unverified]
+        return cls(result.wall.verified, values, shares=bool(result.wall.derived))
 
     def standing(self, value: Value) -> str:
         return "checked" if self._record(value) else "unverified"
@@ -49,7 +58,7 @@ class Verification:
             f'"{printable(each.clause or "")}" is recorded as verified, but this sheet has no such '
             "clause to check. Give an id or a reference from the list of those that it has."
             for each in self._records
-            if each not in used
+            if each not in used and not self._shares
         ]
 
     def _record(self, value: Value) -> Verified | None:

@@ -2,6 +2,7 @@
 
 import io
 from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
 
 from attrs import evolve
 from docx.shared import Mm
@@ -16,9 +17,12 @@ from reports.content.sheet.model import Job, sheet_of
 from reports.content.steps import PrintedStep
 from reports.drawings.scene import INK, SOFT
 from reports.formats.word.pages import AMBER, Pages, add_row, equation, verdict, write
-from reports.formats.word.sheet import write_front, write_sheet, write_ways_to_fail
+from reports.formats.word.sheet import write_front, write_pack, write_sheet, write_ways_to_fail
 from reports.typeset.boxes import Box, Operator, Row
 from reports.typeset.wrapping import in_lines
+
+if TYPE_CHECKING:
+    from reports.content.pack.model import Pack
 
 _LINE_CHARACTERS = 56
 
@@ -34,12 +38,15 @@ def render(result: Result, settings: ReportSettings) -> bytes:
     return writer.saved()
 
 
-def of_job(job: Job, settings: ReportSettings) -> bytes:
+def of_job(job: Job, settings: ReportSettings, pack: "Pack | None" = None) -> bytes:
     first = job.sheets[0].report
     writer = _Writer(
         evolve(first, name=job.title) if job.title else first, settings, bool(job.title)
     )
-    if job.title:
+    if pack:
+        writer.logo()
+        write_pack(writer, pack)
+    elif job.title:
         write_front(writer, job)
     for number, sheet in enumerate(job.sheets, start=1):
         if job.title:
@@ -62,13 +69,16 @@ def _plain_png(picture: bytes) -> io.BytesIO:
 
 
 class _Writer(Pages):
-    def summary(self) -> None:
-        report = self.report
-        if report.logo:
+    def logo(self) -> None:
+        if self.report.logo:
             try:
-                self.document.add_picture(_plain_png(report.logo.data), height=Mm(14))
+                self.document.add_picture(_plain_png(self.report.logo.data), height=Mm(14))
             except (OSError, SyntaxError, Image.DecompressionBombError):
                 raise InputError([Problem("project.logo", "is damaged; save it again")]) from None
+
+    def summary(self) -> None:
+        report = self.report
+        self.logo()
         self.paragraph(f"Unreinforced masonry wall, {report.basis}", SOFT)
         write(self.document.add_paragraph(), report.name, bold=True, size=18)
         self.paragraph("; ".join(report.codes))

@@ -1,5 +1,7 @@
 """The sheet, and a job's front pages, in Word."""
 
+from typing import TYPE_CHECKING
+
 from docx.shared import Pt
 
 from reports.content.model import InputRow
@@ -11,16 +13,47 @@ from reports.formats.word.pages import AMBER, Pages, add_row, equation, verdict,
 from reports.typeset.boxes import Operator, Row
 from reports.typeset.wrapping import in_lines
 
+if TYPE_CHECKING:
+    from reports.content.pack.model import Pack
+
 _LINE_CHARACTERS = {False: 40, True: 30}
 """How long a piece of a formula may be, without and with a column for the outer leaf."""
 
 
-def write_front(pages: Pages, job: Job) -> None:
-    pages.paragraph("Unreinforced masonry walls: calculations", SOFT)
+def _write_cover(pages: Pages, job: Job, subject: str) -> None:
+    pages.paragraph(f"Unreinforced masonry {subject}: calculations", SOFT)
     write(pages.document.add_paragraph(), job.title, bold=True, size=24)
     for label, text in (*pages.report.project, ("Basis", pages.report.basis)):
         pages.paragraph(f"{label}: {text}")
     pages.paragraph(f"Standards: {'; '.join(job.codes)}")
+
+
+def write_pack(pages: Pages, pack: "Pack") -> None:
+    """Write all of a building's pack that comes before its sheets."""
+    _write_cover(pages, pack.job, "building")
+    headline = pages.document.add_paragraph()
+    verdict(headline, pack.verdict, pack.status, size=13)
+    write(headline, f" {pack.outcome}")
+    pages.members(pack.answers)
+    for note in pack.notes:
+        pages.paragraph(note)
+    if pack.provisos:
+        pages.heading(pack.provisos_lead, 2)
+    for proviso in pack.provisos:
+        pages.paragraph(f"• {proviso}")
+    for warning in (*(f"Warning. {each}" for each in pack.warnings), pack.reliance):
+        pages.paragraph(warning, AMBER)
+    _write_signatures(pages, pack.job.sheets[0])
+    for section in pack.sections:
+        heading = pages.heading(section.title, 1)
+        heading.paragraph_format.page_break_before = section is pack.sections[0]
+        for part in section.parts:
+            _part(pages, part)
+    _write_contents(pages, pack.job)
+
+
+def write_front(pages: Pages, job: Job) -> None:
+    _write_cover(pages, job, "walls")
     pages.heading("Summary, the worst first", 1).paragraph_format.page_break_before = True
     table = pages.table([1, 4, 2, 2, 4])
     add_row(table, ["Sheet", "Wall", "Verdict", "Utilisation", "Governing check"], bold=True)
@@ -33,16 +66,24 @@ def write_front(pages: Pages, job: Job) -> None:
             None, (sheet.report.headline.provisos, *(f"Warning: {each}" for each in sheet.unread))
         ):
             write(cells[4].add_paragraph(), remark, SOFT, size=8)
+    _write_contents(pages, job)
+
+
+def _write_contents(pages: Pages, job: Job) -> None:
     pages.heading("Contents", 1)
     for number, sheet in enumerate(job.sheets, start=1):
         pages.contents_line(f"{number}. {sheet.report.name}", number)
 
 
+def _write_signatures(pages: Pages, sheet: Sheet) -> None:
+    signing = pages.table([1, 1, 1])
+    add_row(signing, [f"{act}: {who}\n\nSigned and dated:" for act, who in sheet.signatures])
+
+
 def write_sheet(pages: Pages, sheet: Sheet) -> None:
     if sheet.reliance:
         pages.paragraph(sheet.reliance, AMBER)
-    signing = pages.table([1, 1, 1])
-    add_row(signing, [f"{act}: {who}\n\nSigned and dated:" for act, who in sheet.signatures])
+    _write_signatures(pages, sheet)
     pages.heading("The wall", 2)
     _inputs(pages, sheet.input_groups)
     for listed in sheet.report.lists:
