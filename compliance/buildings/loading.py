@@ -208,9 +208,11 @@ class Loading:
         notes = [values.get("notes"), *self.layout.walls[name].assumptions]
         values |= {"name": name, "notes": "\n".join(filter(None, notes)) or None}
         values["standards"] = tuple(id for each in self.standards for id in each.selected_by)
+        titles = {each.id: each.short_title for each in self.standards}
         warnings = tuple(
             f"It lacks its {key.rpartition('.')[2].replace('_', ' ')} under "
-            f"{id.partition('.')[0]}, which the building could not work out."
+            f"{titles.get(id.partition('.')[0], 'every standard')}, "
+            "which the building could not work out."
             for key, id in self.supplied[name].items()
             if key.endswith("_shear") and _is_owed(self._gaps(id))
         )

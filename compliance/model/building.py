@@ -48,6 +48,7 @@ class Floor:
     imposed: float | None = key(_ON_A_FLOOR, "Imposed load on plan, characteristic", "q", 0)
     uplift: float | None = key(_ON_A_FLOOR, "Net uplift from wind, characteristic", "u", 0)
     diaphragm: str | None = key(OneOf(("flexible", "rigid")), "Diaphragm", default="flexible")
+    clear_span: bool | None = key(Flag(), "It bears only on its outermost supports", default=False)
 
 
 @frozen(kw_only=True)

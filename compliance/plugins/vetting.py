@@ -32,7 +32,13 @@ def vet(standard: Standard) -> None:
         id = graph.names.get(name)
         return id is not None and not graph.digraph.out_degree(id)
 
-    for option in standard.options:
+    of_a_building = {
+        name
+        for rules in standard.building
+        for each in rules.definitions
+        for name in each.parameters
+    }
+    for option in (each for each in standard.options if each.name not in of_a_building):
         if is_idle(option.name) and f"{standard.id}.{option.name}" not in loads:
             fix = "correct its name, or add the method that reads it"
             raise DefinitionError(

@@ -3,9 +3,8 @@
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-import numpy as np
-
 from compliance.engine.defining.scopes import Part
+from compliance.engine.gaps import Array
 from standards.mechanics.building import scopes
 from standards.mechanics.building.drawing_up import metres
 from standards.mechanics.building.exposure import stands_free
@@ -21,13 +20,13 @@ from standards.mechanics.building.plan import (
     PlanWall,
     extent_of,
     overlap,
-    pieces,
 )
+from standards.mechanics.building.tributaries import Tributaries, WallLine
 
 Mass = tuple[PlanFloor | PlanBeam | PlanWall, str, float]
 """A part, which of its weights is meant, and the share of that."""
-Sail = tuple[Interval, float]
-"""Where a face lies across the wind, and its area."""
+Sail = tuple[Interval, float, Array]
+"""Where a face lies across the wind, its area, and each line's share under a flexible floor."""
 
 _LONG_OVERHANG = 1.5
 
@@ -53,17 +52,6 @@ def height_of(plan: Sequence[PlanStorey]) -> float:
         roofed = (each for each in storey.walls if not stands_free(each, storey))
         tops += (storey.base + each.height for each in roofed)
     return max(tops or (each.base + wall.height for each in plan for wall in each.walls))
-
-
-def shares_of(extent: Interval, places: Sequence[float]) -> list[float]:
-    """Return each line's share of an even load, by the lever rule between neighbours."""
-    spans = pieces(extent, places)
-    weights = [high - low for low, high in spans] if extent[1] - extent[0] > SAME else [1.0]
-    middles = [sum(each) / 2 for each in spans]
-    return [
-        float(np.average(np.interp(middles, places, hat), weights=weights))
-        for hat in np.eye(len(places))
-    ]
 
 
 class Bracing:
@@ -116,16 +104,16 @@ class Bracing:
         return "other" if storey in self.levels[:-1] else "top"
 
     def _add_level(self, storey: PlanStorey, above: list[Part | None]) -> Iterator[Part]:
-        part, kinds = (
-            self._parts.of[storey],
-            {each.floor.diaphragm == "rigid" for each in storey.floors},
-        )
+        part = self._parts.of[storey]
+        kinds = {each.floor.diaphragm == "rigid" for each in storey.floors}
         if len(kinds) > 1:
             self.warnings.append(
-                f"Only some floors over {storey.name} are rigid, so none is taken as rigid."
+                f"Only some floors over {storey.name} are rigid, so each wall takes the greater of "
+                "its shears under a rigid floor and under a flexible one."
             )
         masses = list(self._masses(storey))
-        lines = [self._lines(storey, axis) for axis in (0, 1)]
+        every = [self._lines(storey, axis) for axis in (0, 1)]
+        lines = [[each for each in own if each.is_attached] for own in every]
         for axis in (each for each in (0, 1) if not lines[each]):
             self.faults.append(
                 f"{storey.name} has no wall along {'xy'[axis]} to resist a load that way"
@@ -136,45 +124,60 @@ class Bracing:
             )
         part.facts |= {
             "level": storey.level,
-            "is_rigid": kinds == {True},
+            "is_rigid": True in kinds,
+            "is_flexible": False in kinds,
             "is_top": storey is self.levels[-1],
             "masses": self._seen(masses),
             "resists_twist": all(lines) and len(lines[0]) + len(lines[1]) > 2,
         }
         both = [
-            self._add_bracing(storey, axis, lines[axis], masses, above[axis]) for axis in (0, 1)
+            self._add_bracing(storey, axis, every[axis], masses, above[axis]) for axis in (0, 1)
         ]
         part.facts["bracings"] = both
         for own, other in (both, both[::-1]):
             own.facts["across"] = other
         yield from both
 
-    def _lines(self, storey: PlanStorey, axis: int) -> list[list[PlanWall]]:
-        walls = [each for each in storey.walls if each.axis == axis and storey.braces(each)]
-        lines: list[list[PlanWall]] = []
+    def _lines(self, storey: PlanStorey, axis: int) -> list[WallLine]:
+        """Return the lines of the walls that take shear: from a floor, or from a wall on them."""
+        walls = [
+            each
+            for each in storey.walls
+            if each.axis == axis
+            and (storey.braces(each) or (each.can_rack and self._racked_on(each)))
+        ]
+        groups: list[list[PlanWall]] = []
         for wall in sorted(walls, key=lambda each: each.offset):
-            if lines and wall.offset - lines[-1][-1].offset <= SLIVER:
-                lines[-1].append(wall)
+            if groups and wall.offset - groups[-1][-1].offset <= SLIVER:
+                groups[-1].append(wall)
             else:
-                lines.append([wall])
-        return lines
+                groups.append([wall])
+        lines = [WallLine(each, any(map(storey.braces, each))) for each in groups]
+        return lines if any(each.is_attached for each in lines) else []
+
+    def _racked_on(self, wall: PlanWall) -> list[PlanWall]:
+        """Return the walls that stand on this one, and that take shear."""
+        upper = dict.fromkeys(each.wall for each in self._paths.on[wall].landings)
+        return [each for each in upper if self._parts.of[each]["line"]]
 
     def _add_bracing(
         self,
         storey: PlanStorey,
         axis: int,
-        lines: list[list[PlanWall]],
+        lines: list[WallLine],
         masses: list[Mass],
         above: Part | None,
     ) -> Part:
-        sails, width = list(self._sails(storey, axis)), _outline(storey, 1 - axis)
-        area = sum(size for _, size in sails)
-        places = [
-            float(np.average([w.offset for w in own], weights=[w.length for w in own]))
-            for own in lines
-        ]
+        sharing = Tributaries(storey, axis, lines)
+        sails, width = list(self._sails(sharing)), _outline(storey, 1 - axis)
+        area = sum(size for _, size, _ in sails)
+        places = [each.place for each in lines if each.is_attached]
         loaded = extent_of(
-            [width, *(each.range_on(1 - axis) for each, _, _ in masses), *(at for at, _ in sails)]
+            [
+                width,
+                *(each.range_on(1 - axis) for each, _, _ in masses),
+                *(each[0] for each in sails),
+            ]
         )
         overhang = max(places[0] - loaded[0], loaded[1] - places[-1]) if lines else 0
         is_rigid = self._parts.of[storey]["is_rigid"]
@@ -193,51 +196,42 @@ class Bracing:
             storey_above=above,
             plan_width=_size(width),
             sail_area=area,
-            sail_centre=sum(size * sum(at) / 2 for at, size in sails) / area,
+            sail_centre=sum(size * sum(at) / 2 for at, size, _ in sails) / area,
             mass_places=[sum(each.range_on(1 - axis)) / 2 for each, _, _ in masses],
             twists=is_rigid or overhang > SAME or bool(above and above["twists"]),
         )
-        upper = above["lines"] if above else []
+        upper = [
+            (each, sharing.of_line_above(each["on_plan"]))
+            for each in (above["lines"] if above else ())
+        ]
+        by_mass = [sharing.of_part(each) for each, _, _ in masses]
         part.facts["lines"] = own_lines = []
-        by_mass = (
-            [shares_of(each.range_on(1 - axis), places) for each, _, _ in masses] if lines else []
-        )
-        by_sail = [shares_of(at, places) for at, _ in sails] if lines else []
-        by_line = [shares_of((each["position"],) * 2, places) for each in upper] if lines else []
-        for index, (walls, place) in enumerate(zip(lines, places, strict=True)):
+        for index, on_plan in enumerate(lines):
             carried = [
-                (own, name, share * by[index])
+                (own, name, share * float(by[index]))
                 for (own, name, share), by in zip(masses, by_mass, strict=True)
             ]
             line = self._parts.add(
                 scopes.LINE,
                 f"line {index + 1}",
-                f"{storey.name}, at {'yx'[axis]} = {metres(place)}",
+                f"{storey.name}, at {'yx'[axis]} = {metres(on_plan.place)}",
                 part,
-                position=place,
-                tributary_area=sum(
-                    size * by[index] for (_, size), by in zip(sails, by_sail, strict=True)
-                ),
+                on_plan=on_plan,
+                position=on_plan.place,
+                is_attached=on_plan.is_attached,
+                tributary_area=sum(size * float(by[index]) for _, size, by in sails),
                 tributary_masses=self._seen([each for each in carried if each[2] > SAME**2]),
-                lines_above=[
-                    (each, by[index])
-                    for each, by in zip(upper, by_line, strict=True)
-                    if by[index] > SAME**2
-                ],
-                walls=[self._parts.of[each] for each in walls],
+                lines_above=[(each, float(by[index])) for each, by in upper if by[index] > SAME**2],
+                walls=[self._parts.of[each] for each in on_plan.walls],
             )
             own_lines.append(line)
-            for wall in walls:
+            for wall in on_plan.walls:
                 self._brace_with(wall, line)
+        part.facts["attached_lines"] = [each for each in own_lines if each["is_attached"]]
         return part
 
     def _brace_with(self, wall: PlanWall, line: Part) -> None:
-        landed = self._paths.on[wall].landings
-        upper = [
-            each
-            for each in dict.fromkeys(own.wall for own in landed)
-            if self._parts.of[each]["line"]
-        ]
+        upper = self._racked_on(wall)
         is_strong = wall.wall.geometry.spandrels == "strong" and len(list(wall.piers())) > 1
         is_short = wall.eaves < 0.75 * wall.storey_height
         self._parts.of[wall].facts |= {
@@ -283,7 +277,9 @@ class Bracing:
                 is_held = is_level and (
                     each.is_under_a_floor(wall) or bool(self._paths.on[wall].landings)
                 )
-                if share := 0.5 if is_held else float(not is_own):
+                # Half of what lies between two floors goes down. A gable over them stays up.
+                down = 0.5 * (1 - wall.area_within((0, wall.length), each.height) / wall.area)
+                if share := (1 - down if is_own else down) if is_held else float(not is_own):
                     yield wall, "wall_weight", share
                 if is_held == is_own and self._gives_loads(wall):
                     yield from ((wall, name, 1.0) for name in ("permanent_mass", "imposed_mass"))
@@ -294,21 +290,23 @@ class Bracing:
         )
         return any(given) or bool(wall.wall.bearings)
 
-    def _sails(self, storey: PlanStorey, axis: int) -> Iterator[Sail]:
+    def _sails(self, sharing: Tributaries) -> Iterator[Sail]:
         """Yield the faces whose wind along an axis reaches a floor."""
+        storey, axis = sharing.storey, sharing.axis
         for each in (storey, *self._over(storey)):
             if each in self.levels:
                 width = _outline(each, 1 - axis)
-                yield width, _size(width) * each.height / 2
+                yield width, _size(width) * each.height / 2, sharing.of_faces(each, width)
             for wall in each.walls if each is not storey else ():
                 is_loose = each in self.levels and not each.is_under_a_floor(wall) and wall.slopes
                 if wall.axis != axis and (stands_free(wall, each) or is_loose):
-                    yield wall.extent, wall.area
+                    yield wall.extent, wall.area, sharing.of_part(wall)
         if storey is self.levels[-1] and self._height > storey.level + SAME:
-            yield from self._roof(storey, axis)
+            width = _outline(storey, 1 - axis)
+            yield width, self._roof_area(storey, axis), sharing.of_roof(width)
 
-    def _roof(self, storey: PlanStorey, axis: int) -> Iterator[Sail]:
-        """Yield the roof's outline: a rectangle up to the ridge, less the corners of its gables."""
+    def _roof_area(self, storey: PlanStorey, axis: int) -> float:
+        """Return the roof's outline: a rectangle up to the ridge, less its gables' corners."""
         width, rise = _outline(storey, 1 - axis), self._height - storey.level
         gables = [
             (wall, storey.level - each.base)
@@ -324,7 +322,7 @@ class Bracing:
             )
             for _, line in groupby(gables, key=lambda each: round(each[0].offset, 3))
         ]
-        yield width, max(_size(width) * rise - min(corners, default=0), 0)
+        return max(_size(width) * rise - min(corners, default=0), 0)
 
 
 def _size(extent: Interval) -> float:

@@ -1,7 +1,7 @@
 """Puts a building's parts on the plan of each storey, and refuses those that cannot be there."""
 
 from collections.abc import Iterator
-from itertools import accumulate, combinations
+from itertools import accumulate, combinations, product
 
 import networkx as nx
 
@@ -22,6 +22,10 @@ from standards.mechanics.building.plan import (
 )
 
 _USUAL_STOREY, _USUAL_FLOOR_LOAD = (0.2, 12), (30, 30e3)
+_LINTEL = (
+    "draw the wall in two, with the beam across the gap, or give the opening a lintel_bearing "
+    "in place of the beam"
+)
 
 
 def metres(length: float) -> str:
@@ -109,6 +113,10 @@ def _clashes(storey: PlanStorey) -> Iterator[Problem]:
     for first, second in combinations(storey.beams, 2):
         if first.is_in_line_with(second) and overlap(first.extent, second.extent) > 0.01:
             yield Problem(second.name, f"overlaps {first.name}; shorten one, or give them as one")
+    for beam, wall in product(storey.beams, storey.walls):
+        is_along = beam.is_in_line_with(wall) and wall.is_loadbearing and wall.reaches(wall.height)
+        if is_along and overlap(beam.extent, wall.extent) > beam.length - SAME:
+            yield Problem(beam.name, f"lies along {wall.name}, and would carry nothing; {_LINTEL}")
     touching: nx.Graph[str] = nx.Graph()
     touching.add_nodes_from(each.name for each in storey.floors)
     for near, far in combinations(storey.floors, 2):

@@ -1,12 +1,13 @@
 """What holds each wall out of plane, from the walls and floors that it meets."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from attrs import define, field
 
+from compliance.inputs.problems import Problem
 from compliance.model.kinds import Support
-from standards.mechanics.building.drawing_up import metres
+from standards.mechanics.building.drawing_up import metres, refuse
 from standards.mechanics.building.plan import SAME, SLIVER, PlanStorey, PlanWall
 
 _FREE, _SIMPLE, _FIXED = Support(False), Support(True), Support(True, 1.0)
@@ -27,8 +28,11 @@ class Edges:
     provisos: list[str] = field(factory=list)
 
 
-def edges_of(wall: PlanWall, storey: PlanStorey) -> Edges:
-    """Return the supports that a wall does not give itself, and the cross walls that hold it."""
+def edges_of(wall: PlanWall, storey: PlanStorey, loose: Sequence[PlanWall]) -> Edges:
+    """Return the supports that a wall does not give itself, and the cross walls that hold it.
+
+    `loose` are the walls that it stands on, and whose tops are free.
+    """
     edges = Edges()
     met = [each for each in storey.walls if each.meets(wall)]
     for side, end, distance in (("left", "start", 0.0), ("right", "end", wall.length)):
@@ -45,7 +49,9 @@ def edges_of(wall: PlanWall, storey: PlanStorey) -> Edges:
             _assume(edges, side, _SIMPLE if able else _FREE, f"({end}) {{}}, {reason}")
     if "supports.top" not in wall.values:
         _assume_top(edges, wall, storey)
-    if "supports.bottom" not in wall.values:
+    if "supports.bottom" not in wall.values and loose:
+        _assume_loose_bottom(edges, wall, loose[0])
+    elif "supports.bottom" not in wall.values:
         is_held = (wall.values | edges.values)["supports.top"].held
         _assume(
             edges, "bottom", *((_SIMPLE, "{}") if is_held else (_FIXED, "{}, under a free top"))
@@ -83,6 +89,18 @@ def _assume_top(edges: Edges, wall: PlanWall, storey: PlanStorey) -> None:
             edges.provisos.append(
                 f"the roof holds the very top of {wall.name}, which rises above its storey"
             )
+
+
+def _assume_loose_bottom(edges: Edges, wall: PlanWall, beneath: PlanWall) -> None:
+    """Leave the base free, as the wall beneath is not checked for any reaction on its top."""
+    fix = f'if something holds that, give {beneath.name} supports.top = "simple"'
+    _assume(edges, "bottom", _FREE, f"{{}}, on the free top of {beneath.name}")
+    supports = wall.values | edges.values
+    if not any(supports[f"supports.{each}"].held for each in ("left", "right", "top")):
+        refuse([Problem(wall.name, f"is held only by the free top of {beneath.name}; {fix}")])
+    edges.warnings.append(
+        f"{wall.name} stands on the free top of {beneath.name}, so its base is free; {fix}."
+    )
 
 
 def _is_at(other: PlanWall, wall: PlanWall, distance: float) -> bool:

@@ -12,7 +12,7 @@ from standards.mechanics.building.edges import Edges, edges_of
 from standards.mechanics.building.exposure import Exposure
 from standards.mechanics.building.load_paths import LoadPaths
 from standards.mechanics.building.parts import Parts, beams_of
-from standards.mechanics.building.plan import SLIVER, PlanBeam, PlanStorey, PlanWall
+from standards.mechanics.building.plan import SLIVER, PlanBeam, PlanStorey, PlanWall, overlap
 
 _OF_THE_WIND = (*WIND_SOURCES, *WIND_DETAILS)
 _PLAN_SIZES = ("site.building_length", "site.building_width")
@@ -29,13 +29,15 @@ def lay_out(building: Building) -> Layout:
     bracing = Bracing(plan, paths, parts, height)
     parts.building.facts["wall_values"] = [dict(each.values) for each in building.walls]
     site = _site(building.values, bracing, height)
-    walls, edges = {}, {}
+    walls = {}
+    edges: dict[PlanWall, Edges] = {}
     for index, storey in enumerate(plan):
         # Under a roof that is not drawn, the floor beneath marks out what it covers.
         cover = [floor for each in plan[index:] for floor in each.floors]
-        exposure = Exposure(storey, cover or (bracing.levels or plan)[-1].floors, height)
+        carrying = [each for each in storey.walls if paths.on[each].landings]
+        exposure = Exposure(storey, cover or (bracing.levels or plan)[-1].floors, height, carrying)
         for wall in storey.walls:
-            edges[wall] = edges_of(wall, storey)
+            edges[wall] = edges_of(wall, storey, _loose_beneath(wall, paths, edges))
             walls[wall.name] = _on_plan(wall, storey, edges[wall], exposure, site, parts)
     warnings = [*doubts(plan), *paths.warnings, *bracing.warnings]
     provisos = [*_provisos(plan, paths, bracing, edges), *bracing.provisos]
@@ -51,6 +53,19 @@ def lay_out(building: Building) -> Layout:
             dict.fromkeys([*warnings, *(w for own in edges.values() for w in own.warnings)])
         ),
     )
+
+
+def _loose_beneath(
+    wall: PlanWall, paths: LoadPaths, edges: Mapping[PlanWall, Edges]
+) -> list[PlanWall]:
+    """Return the walls with a free top that carry more than a sliver of this one."""
+    return [
+        lower
+        for lower, own in edges.items()
+        if paths.graph.has_edge(wall.name, lower.name)
+        and overlap(wall.extent, lower.extent) > SLIVER
+        and not (lower.values | own.values)["supports.top"].held
+    ]
 
 
 def _has_wind(values: Mapping[str, Any]) -> bool:
@@ -84,6 +99,11 @@ def _on_plan(
     elif _has_wind(values) and "site.wind_zone" not in values:
         values["site.wind_zone"], words = exposure.zone(wall, edges)
         assumptions.append(f"In wind it is taken as {words}.")
+        if exposure.is_open(wall):
+            edges.warnings.append(
+                f"{storey.name} has an open side, so the walls around that space take the wind of "
+                "a free-standing wall. If doors close it, draw a wall with openings there."
+            )
     if values.get("site.wind_zone", "A") not in _BY_THE_PLAN:
         values = {key: each for key, each in values.items() if key not in _PLAN_SIZES}
     own = parts.of[wall]

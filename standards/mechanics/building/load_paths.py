@@ -144,6 +144,8 @@ class LoadPaths:
         if len(supports) < 2:
             under = f"rests on {supports[0].name} alone" if supports else "has nothing under it"
             return f"{under}; {fix}"
+        if floor.floor.clear_span:
+            supports = [supports[0], supports[-1]]
         low, high = floor.range_on(floor.axis)
         places = [min(max(each.offset, low), high) for each in supports]
         before = [places[0] - low, *((far - near) / 2 for near, far in pairwise(places))]
@@ -244,6 +246,8 @@ class LoadPaths:
         for low, high in (each for each in gaps if each[1] - each[0] > SLIVER or not covers):
             where = f"from {'xy'[wall.axis]} = {metres(low)} to {metres(high)}"
             message = f"has nothing under it {where}; add a wall or a beam to {below.name}"
+            if not wall.is_loadbearing:
+                message += ", or leave it out and add its weight to the floor's permanent load"
             self._problems.append(Problem(wall.name, message))
             return
         for line, _ in covers:

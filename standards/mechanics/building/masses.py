@@ -80,6 +80,11 @@ def wall_weight(stretches: Sequence[Seen], has_outer_leaf: bool) -> Expr:
     )
 
 
+def goes_by_tributary(line: Seen) -> bool:
+    """Say whether a line must carry the load on its own width of floor."""
+    return bool(line.is_flexible or not line.is_attached)
+
+
 def _weights(masses: Sequence[Seen], is_imposed: bool) -> list[Expr]:
     return [
         times(share, getattr(each, name))
@@ -121,17 +126,17 @@ def mass_centre(masses: Sequence[Seen], mass_places: Sequence[float], likely_wei
 
 
 @shaken_line.clause(symbol="r_m", source=DERIVED, shown=True)
-def mass_share(
-    tributary_masses: Sequence[Seen], likely_weight: Expr, is_rigid: bool
-) -> Expr | None:
+def mass_share(this: Seen, tributary_masses: Sequence[Seen], likely_weight: Expr) -> Expr | None:
     """Share of the floor's mass"""
-    return None if is_rigid else total(_likely(*each) for each in tributary_masses) / likely_weight
+    if not goes_by_tributary(this):
+        return None
+    return total(_likely(*each) for each in tributary_masses) / likely_weight
 
 
 @windy_line.clause(symbol="r_w", source=DERIVED, shown=True)
-def sail_share(tributary_area: Expr, sail_area: Expr, is_rigid: bool) -> Expr | None:
+def sail_share(this: Seen, tributary_area: Expr, sail_area: Expr) -> Expr | None:
     """Share of the floor's wind"""
-    return None if is_rigid else tributary_area / sail_area
+    return tributary_area / sail_area if goes_by_tributary(this) else None
 
 
 @wall.clause(symbol="k", unit="kN/mm", source=CROSS_CHECKED, shown=True)
@@ -155,16 +160,16 @@ def line_stiffness(walls: Sequence[Seen]) -> Expr:
 
 
 @bracing.clause(symbol="Σk", unit="kN/mm", source=DERIVED, shown=True)
-def storey_stiffness(lines: Sequence[Seen]) -> Expr:
+def storey_stiffness(attached_lines: Sequence[Seen]) -> Expr:
     """Stiffness"""
-    return total(each.line_stiffness for each in lines)
+    return total(each.line_stiffness for each in attached_lines)
 
 
 @bracing.clause(symbol="c_k", unit="m", source=DERIVED, shown=True)
-def stiffness_centre(lines: Sequence[Seen], storey_stiffness: Expr) -> Expr | None:
+def stiffness_centre(attached_lines: Sequence[Seen], storey_stiffness: Expr) -> Expr | None:
     """Centre of stiffness, across the load"""
-    moments = (each.line_stiffness * each.position for each in lines)
-    return total(moments) / storey_stiffness if lines else None
+    moments = (each.line_stiffness * each.position for each in attached_lines)
+    return total(moments) / storey_stiffness if attached_lines else None
 
 
 @line.clause(symbol="r", unit="m", source=DERIVED)
@@ -176,4 +181,6 @@ def arm(position: Expr, stiffness_centre: Expr) -> Expr:
 @storey.clause(symbol="J", unit="kN*m", source=DERIVED)
 def twisting_stiffness(bracings: Sequence[Seen]) -> Expr:
     """Stiffness against twist"""
-    return total(each.line_stiffness * each.arm**2 for own in bracings for each in own.lines)
+    return total(
+        each.line_stiffness * each.arm**2 for own in bracings for each in own.attached_lines
+    )

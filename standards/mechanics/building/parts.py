@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import Any
 
 from compliance.authoring import Scope
@@ -18,12 +19,14 @@ from standards.mechanics.building.load_paths import (
 )
 from standards.mechanics.building.plan import (
     SAME,
+    SLIVER,
     Interval,
     Line,
     PlanBeam,
     PlanFloor,
     PlanStorey,
     PlanWall,
+    gaps_in,
     overlap,
 )
 
@@ -213,10 +216,22 @@ def _of_a_wall(placed: PlanWall) -> dict[str, Any]:
         "given_outer": outer and each_metre(outer.overburden, outer.thickness),
         "lintel_permanent": on_lintels("permanent"),
         "lintel_imposed": on_lintels("imposed"),
+        "pier_gathering": _gathering(placed),
         "has_stiffeners": bool(wall.stiffeners),
         "gives_eccentricity": (wall.loads.eccentricity, wall.loads.eccentricity_top) != (None,) * 2,
     }
     return facts | {"has": {name for name, each in facts.items() if each}}
+
+
+def _gathering(placed: PlanWall) -> float | None:
+    """Return the most that doorways concentrate a wall's load at its base, if it has any."""
+    doors = [(each.x, each.x + each.width) for each in placed.wall.openings if each.y < SLIVER]
+    piers = gaps_in((0, placed.length), doors)
+    if not doors or not piers:
+        return None
+    middles = ((one[1] + other[0]) / 2 for one, other in pairwise(piers))
+    carried = pairwise([0, *middles, placed.length])
+    return max((b - a) / (high - low) for (a, b), (low, high) in zip(carried, piers, strict=True))
 
 
 def _masonry_in(line: Line, distances: Interval) -> dict[str, float | None]:

@@ -157,6 +157,11 @@ class PlanWall(Line):
     def is_loadbearing(self) -> bool:
         return self.placed.placing.loadbearing is not False
 
+    @property
+    def can_rack(self) -> bool:
+        """Whether it can resist a shear at the top of its storey."""
+        return self.is_loadbearing and self.reaches(self.eaves) and any(True for _ in self.piers())
+
     @cached_property
     def reach(self) -> float:
         outer = self.wall.outer_leaf
@@ -249,5 +254,4 @@ class PlanStorey:
 
     def braces(self, wall: PlanWall) -> bool:
         """Say whether a wall can take shear from the floors."""
-        can_rack = wall.reaches(wall.eaves) and any(True for _ in wall.piers())
-        return wall.is_loadbearing and self.is_under_a_floor(wall) and can_rack
+        return wall.can_rack and self.is_under_a_floor(wall)

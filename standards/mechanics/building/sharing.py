@@ -51,13 +51,16 @@ def _shared(
         own = of(this, "force") * getattr(this, centre)
         return total([own, *([of(storey_above, "origin_moment")] if storey_above else [])])
 
+    def tributary(this: Seen) -> Expr:
+        from_above = (times(part, of(each, "line_shear")) for each, part in this.lines_above)
+        return total([getattr(this, share) * of(this, "force"), *from_above])
+
     @line.clause(symbol="V_d", unit="kN", source=DERIVED)
     @named(f"{load}_direct_shear", "Shear without twist")
-    def direct_shear(this: Seen, is_rigid: bool, lines_above: Sequence[Seen]) -> Expr:
-        if is_rigid:
+    def direct_shear(this: Seen, is_rigid: bool, is_attached: bool) -> Expr:
+        if is_rigid and is_attached:
             return of(this, "storey_shear") * this.line_stiffness / this.storey_stiffness
-        from_above = (times(part, of(each, "line_shear")) for each, part in lines_above)
-        return total([getattr(this, share) * of(this, "force"), *from_above])
+        return tributary(this)
 
     @bracing.clause(symbol="T", unit="kN*m", source=DERIVED, shown=True)
     @named(f"{load}_torque", "Torque")
@@ -76,7 +79,7 @@ def _shared(
     @line.clause(symbol="V_b", unit="kN", source=DERIVED)
     @named(f"{load}_balanced_shear", "Shear, with the real twist")
     def balanced_shear(this: Seen) -> Expr:
-        if not twists(this):
+        if not (twists(this) and this.is_attached):
             return of(this, "direct_shear")
         twist = this.line_stiffness * this.arm * of(this, "torque") / this.twisting_stiffness
         return of(this, "direct_shear") + twist
@@ -91,13 +94,17 @@ def _shared(
     @line.clause(symbol="V_l", unit="kN", source=DERIVED, shown=True)
     @named(f"{load}_line_shear", "Shear from the load along it")
     def line_shear(this: Seen) -> Expr:
+        if not this.is_attached:
+            return of(this, "direct_shear")
         shear = abs(of(this, "balanced_shear")) if twists(this) else of(this, "direct_shear")
-        return shear + from_torque(this, accidental(this)) if accidental(this) else shear
+        shear = shear + from_torque(this, accidental(this)) if accidental(this) else shear
+        is_mixed = this.is_rigid and this.is_flexible
+        return greatest(rigid=shear, flexible=tributary(this)) if is_mixed else shear
 
     @line.clause(symbol="V_t", unit="kN", source=DERIVED, shown=True)
     @named(f"{load}_cross_shear", "Shear from the load across it")
     def cross_shear(this: Seen, across: Seen) -> Expr | None:
-        if not twists(across):
+        if not (twists(across) and this.is_attached):
             return None
         return from_torque(this, [abs(of(across, "torque")), *accidental(across)])
 
@@ -107,7 +114,7 @@ def _shared(
         if not line:
             return None
         shear = of(line, "line_shear")
-        if twists(line.across):
+        if twists(line.across) and line.is_attached:
             shear = combined(shear, of(line, "cross_shear"))
         return shear * this.racking_stiffness / line.line_stiffness if line.walls[1:] else shear
 

@@ -44,6 +44,7 @@ stretch.measured("stretch_length", "Length", symbol="l", unit="m", shown=True)
 stretch.measured("masonry_height", "Height of masonry, less openings", symbol="h_m", unit="m")
 stretch.measured("stiffener_height", "Stiffeners, as a height of wall", symbol="h_s", unit="m")
 wall.measured("wall_length", "Length", symbol="L", unit="m")
+wall.measured("pier_gathering", "Length that a pier carries, over its own", symbol="k_p", unit="")
 for _name, _title, _symbol, _unit in (
     ("leaf_thickness", "Thickness", "t", "mm"),
     ("leaf_density", "Density", "ρ", "kg/m^3"),
@@ -178,8 +179,12 @@ def _add_action(action: str) -> None:
 
     @footing.clause(symbol=f"{letter}_max", unit="kN/m", source=DERIVED, shown=True)
     @named(f"{action}_on_foundation", f"{title}, greatest")
-    def on_each_metre(stretches: Sequence[Seen], is_on_the_ground: bool) -> Expr | None:
-        return _extreme(greatest, stretches, both_leaves) if is_on_the_ground else None
+    def on_each_metre(this: Seen, stretches: Sequence[Seen]) -> Expr | None:
+        """Beside a doorway, a pier takes the load from half-way across it."""
+        if not this.is_on_the_ground:
+            return None
+        load = _extreme(greatest, stretches, both_leaves)
+        return load * this.pier_gathering if "pier_gathering" in this.has else load
 
     @footing.clause(symbol=f"{letter.upper()}_f", unit="kN", source=DERIVED, shown=True)
     @named(f"{action}_to_ground", f"{title}, in all")
