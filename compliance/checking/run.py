@@ -15,6 +15,7 @@ from compliance.checking.loads import (
 )
 from compliance.checking.selection import graph_of
 from compliance.checking.site_wind import unchecked_site_wind, unused_site_keys
+from compliance.checking.tabulated import overruled_tables
 from compliance.checking.track_record import Record, kinds_of_masonry, records_of
 from compliance.checking.unread import options_left_behind, unread_inputs, unread_warning
 from compliance.engine.defining.graph import Graph
@@ -207,6 +208,8 @@ class Run:
         for standard in self.standards if self.basis == "design" else ():
             verdicts, feeding = self.verdicts_of(standard), self.reach(standard).feeding
             yield from idle_options(self.evaluation, standard, verdicts, feeding, self._of_annexes)
+            read = self.reach(standard).read
+            yield from overruled_tables(self.evaluation, standard, self.given, read)
 
 
 def _united(items: Iterable[tuple[str, Mask]]) -> dict[str, Mask]:

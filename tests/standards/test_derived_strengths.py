@@ -97,9 +97,10 @@ def test_stone_has_its_own_constant_and_a_warning_against_rubble(annex):
     assert any("overstate rubble" in each for each in result.warnings)
 
 
-def test_stone_with_its_own_strengths_is_not_warned():
+def test_stone_with_its_own_strengths_is_not_warned_of_rubble():
     own = strengths(compressive=2, bond=0.1, flexural_horizontal=0.2, cohesion=0.1)
-    assert not ec6({"masonry.unit": "stone", "ec6.annex": None}, own).warnings
+    warnings = ec6({"masonry.unit": "stone", "ec6.annex": None}, own).warnings
+    assert not [each for each in warnings if "is used in place of" not in each]
 
 
 def test_the_mortar_is_offered_as_the_shorter_way():

@@ -40,7 +40,9 @@ def pressure_on_both(
     are_weaker = TIES_ARE_DESCRIBED & (greatest(leaf, outer) > TIE_CAPACITY)
     are_weaker = are_weaker if ties_pass is None else are_weaker & ~ties_pass
     together = _unless_propping((leaf + outer).unless(are_weaker, by_ties), leaf, is_off_centre)
-    return _by_ties(leaf, outer, together, is_cavity, tied)
+    return _by_ties(leaf, outer, together, is_cavity, tied).unless(
+        is_cavity & tied & are_weaker, together.following(leaf), "limited by weak ties"
+    )
 
 
 def acceleration_on_both(

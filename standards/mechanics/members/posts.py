@@ -287,6 +287,12 @@ def stiffeners_are_spare(
     return (stiffener_count > 0) & (stiffener_count >= post_count) & in_wind & shaken
 
 
+@rules.condition(source=DERIVED)
+def a_post_is_too_flexible(given_stiffness: Expr, needed_stiffness: Expr) -> Expr:
+    """A post deflects too far"""
+    return POSTS.any((given_stiffness > 0) & (needed_stiffness > given_stiffness))
+
+
 @check.clause(symbol="M_R", unit="kN*m", source=DERIVED)
 def post_capacity(
     post_resistance: Expr,
@@ -294,12 +300,14 @@ def post_capacity(
     greatest_post_moment: Expr,
     rests_on_posts: Expr,
     stiffeners_are_spare: Expr,
+    a_post_is_too_flexible: Expr,
 ) -> Expr:
-    """Bending of a post"""
+    """Resistance of a post"""
     scaled = post_resistance.unless(
         post_moment > 0, post_resistance * (greatest_post_moment / post_moment)
     )
     capacity = POSTS.least(scaled, listing=post_resistance)
+    capacity = capacity.unless(a_post_is_too_flexible, capacity, "not stiff enough")
     capacity = capacity.applies_if(~stiffeners_are_spare, "the wall stands without its stiffeners")
     return capacity.applies_if(rests_on_posts, "the wall has no posts")
 
@@ -338,6 +346,7 @@ POSTS_AS_SUPPORTS = Method(
         "greatest_post_load",
         "greatest_post_stiffness",
         "a_post_fails",
+        "a_post_is_too_flexible",
         "rests_on_posts",
         "post_moment",
         "post_resistance",
