@@ -38,6 +38,12 @@ def name_of(annex: Annex, standard: str) -> str:
     return annex.file.stem if is_its_own else annex.file.resolve().as_posix()
 
 
+def built_in_titles(standard: str) -> dict[str, str]:
+    """Return the title of each of a standard's own annexes, by the name that a wall gives."""
+    named = _named(installed_standards()[standard])
+    return {name: str(load(path)[0].get("title", name)) for name, path in named.items()}
+
+
 def _annex(path: Path, standard: Standard, is_its_own: bool) -> Annex:
     try:
         document, _ = load(path)

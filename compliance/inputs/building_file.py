@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any, TypeVar
 
 from attrs import evolve
@@ -26,7 +26,7 @@ Layer = tuple[dict[str, Any], dict[str, str]]
 PLAN_TABLES = ("storeys", "types", "walls", "floors", "beams")
 _TOP_LEVEL = ("$schema", "format", "name", "standards", "notes", *model.SHARED_TABLES)
 _FURTHER_LOAD = "give any load that the plan lacks as actions.permanent or actions.imposed"
-_WORKED_OUT = {
+WORKED_OUT = {
     "geometry.length": "move start or end instead",
     **dict.fromkeys(("loads.overburden", "loads.compression", "loads.concurrent"), _FURTHER_LOAD),
     **dict.fromkeys(("actions.further_permanent", "outer_leaf.further_overburden"), _FURTHER_LOAD),
@@ -37,6 +37,7 @@ _WORKED_OUT = {
         "extract the wall to check it under other forces",
     ),
 }
+"""The keys of a wall that a building refuses, each with what to do instead."""
 _A_NUMBER = re.compile(r"\s*[-+−]?\d")
 _LABELS = re.compile(r"(^|\.)(name|notes?|project\.\w+|type|storeys?(\.\d+)?)$")
 
@@ -83,6 +84,21 @@ def is_of_the_building(key: str) -> bool:
     """Say whether a dotted key is one of a building file, and not one of a single wall alone."""
     table = plain_name(key.partition(".")[0])
     return table in (*PLAN_TABLES, *_TOP_LEVEL, *installed_standards())
+
+
+def as_a_point(written: Any) -> Any:
+    """Return a pair of sizes as a table of `x` and `y`, and anything else as it is."""
+    is_text = isinstance(written, str)
+    pair = re.split(r";|(?<=[^\d\s]),", written.strip("[]() ")) if is_text else written
+    is_a_pair = isinstance(pair, list | tuple) and len(pair) == 2
+    return dict(zip("xy", pair, strict=True)) if is_a_pair else written
+
+
+def storeys_in(written: object, known: Iterable[str]) -> list[object]:
+    """Return the storeys that a wall names. `known` are the building's, as plain names."""
+    if isinstance(written, str) and plain_name(written) not in known:
+        return re.findall(r"[^,;\[\]\"' ][^,;\[\]\"']*", written)
+    return list(written) if isinstance(written, list | tuple) else [written]
 
 
 def _convention(texts: Mapping[str, str]) -> Convention:
@@ -182,7 +198,7 @@ class _BuildingReader:
         self._warnings += (place + each for each in warnings)
         for key in values:
             is_a_shear = key.rpartition(".")[2] in OWN_ACTIONS
-            if fix := _WORKED_OUT.get("loads.shear" if is_a_shear else key):
+            if fix := WORKED_OUT.get("loads.shear" if is_a_shear else key):
                 self._refuse(place + key, f"is worked out from the building; {fix}")
             if place and key in ("name", "standards"):
                 self._refuse(place + key, "belongs at the top of the file; move it there")
@@ -216,9 +232,7 @@ class _BuildingReader:
     def _storeys_of(self, written: object, place: str) -> list[str]:
         if written is None:
             return list(self._storeys.values())
-        if isinstance(written, str) and plain_name(written) not in self._storeys:
-            written = re.findall(r"[^,;\[\]\"' ][^,;\[\]\"']*", written)
-        names = written if isinstance(written, list | tuple) else [written]
+        names = storeys_in(written, self._storeys)
         if not names:
             self._refuse(f"{place}.storeys", "is empty; name the storeys that the wall is in")
         return list(filter(None, (self._storey(each, f"{place}.storeys") for each in names)))
@@ -255,12 +269,8 @@ class _BuildingReader:
     def _read(self, written: dict[str, Any], kind: type[Entry], place: str) -> Entry | None:
         declared, path = entries(kind), place.partition(" ")[0]
         for end in (each for each in ("start", "end") if each in declared and each in written):
-            point = written[end]
-            if isinstance(point, str):
-                point = re.split(r";|(?<=[^\d\s]),", point.strip("[]() "))
-            if isinstance(point, list | tuple) and len(point) == 2:
-                written[end] = dict(zip("xy", point, strict=True))
-            elif not isinstance(point, Mapping):
+            written[end] = as_a_point(written[end])
+            if not isinstance(written[end], Mapping):
                 fix = 'write it as ["4 m", "0 m"]'
                 self._refuse(f"{place}.{end}", f"{quoted(written[end])} is not a point; {fix}")
                 return None

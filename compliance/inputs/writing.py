@@ -36,7 +36,7 @@ def to_toml(typed: Typed) -> str:
     tables[""] = [] if "format" in typed else [f"format = {FORMAT}"]
     for path, text in filled(typed):
         table, _, name = path.rpartition(".")
-        tables[table].append(f"{_name(name)} = {_value(path, text)}")
+        tables[table].append(f"{toml_name(name)} = {toml_value(path, text)}")
     parts = [[*_header(table), *lines] for table, lines in tables.items()]
     return "\n\n".join("\n".join(part) for part in parts) + "\n"
 
@@ -55,14 +55,16 @@ def _header(table: str) -> list[str]:
     name, _, number = table.partition(".")
     if name in ALL_LISTS and number.isdecimal():
         return [f"[[{name}]]"]
-    return [f"[{'.'.join(map(_name, table.split('.')))}]"] if table else []
+    return [f"[{'.'.join(map(toml_name, table.split('.')))}]"] if table else []
 
 
-def _name(name: str) -> str:
+def toml_name(name: str) -> str:
+    """Return one part of a key, in quotes if TOML needs them."""
     return name if re.fullmatch(r"[A-Za-z0-9_-]+", name) else _string(name)
 
 
-def _value(path: str, text: str) -> str:
+def toml_value(path: str, text: str) -> str:
+    """Return the text of one of a wall's keys as TOML."""
     key = key_at(path)
     kind = key.kind if key else None
     if isinstance(kind, Names):

@@ -8,7 +8,7 @@ from operator import itemgetter
 
 import numpy as np
 
-from compliance import Result
+from compliance import Result, Wall
 from compliance.display.quantities import quantity_text
 from compliance.display.text import figure
 from compliance.model.kinds import Support
@@ -38,12 +38,18 @@ _CENTRE = 295
 _GAP, _HATCH = 5, 7
 
 
+def frame_of(wall: Wall) -> tuple[float, float, float]:
+    """Return where a wall's left edge and base are drawn, and the pixels to a metre."""
+    length, height = wall.geometry.length, wall.geometry.height
+    scale = min(_MOST_WIDE / length, _MOST_TALL / height)
+    return _CENTRE - length * scale / 2, _TOP + height * scale, scale
+
+
 def elevation(result: Result, system: str) -> Scene:
     wall, pattern = result.wall, crack_pattern(result)
     length, height = wall.geometry.length, wall.geometry.height
-    scale = min(_MOST_WIDE / length, _MOST_TALL / height)
-    left, right = _CENTRE - length * scale / 2, _CENTRE + length * scale / 2
-    top, bottom = _TOP, _TOP + height * scale
+    left, bottom, scale = frame_of(wall)
+    right, top = left + length * scale, _TOP
 
     def placed(point: Point) -> Point:
         return left + point[0] * scale, bottom - point[1] * scale

@@ -32,7 +32,7 @@ _SIDE, _END, _TEXT = 84, 30, 11
 _MANY_WALLS = 10
 _NEAR_THE_LIMIT = 0.8
 _GREEN, _AMBER, _RED, _PURPLE = "#4f9d69", "#e9b23c", "#c62828", "#8b6bb8"
-_LEGEND = (
+LEGEND = (
     (_GREEN, "to 0.8"),
     (_AMBER, "to 1"),
     (_RED, "fails"),
@@ -184,7 +184,7 @@ class _Plan:
             Label(8, y - 26, "y", "middle", SOFT, 10),
         )
         x = 70.0
-        for colour, words in _LEGEND:
+        for colour, words in LEGEND:
             self.scene.add(
                 Block(x, y - 8, 12, 8, colour), Label(x + 16, y, words, colour=SOFT, size=10)
             )

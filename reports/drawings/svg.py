@@ -21,6 +21,11 @@ def svg(scene: Scene, frames: Sequence[Sequence[Path | Block]] = ()) -> Markup:
     )
 
 
+def shapes_of(scene: Scene) -> Markup:
+    """Return a scene's shapes alone, for an SVG that holds more."""
+    return Markup(f'<g font-family="{_FONTS}">{"".join(map(_shape, scene.shapes))}</g>')
+
+
 def _shape(shape: Path | Block | Label) -> str:
     match shape:
         case Path():

@@ -1,62 +1,91 @@
-"""An uploaded schedule, as a table or as the results workbook."""
+"""Checks an uploaded schedule."""
 
-from collections import Counter
+import tempfile
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
+from functools import lru_cache, partial
 from pathlib import Path
 
-import numpy as np
+from attrs import field, frozen
 
 from compliance import Wall
 from compliance.checking.selection import known_basis, select
-from compliance.display.text import utilisation_text
-from compliance.engine.evaluating.procedures import Runner
+from compliance.inputs.problems import InputError, Unreadable
 from compliance.plugins.hooks import ReportSettings
 from compliance.schedules.choosing import EVERY_SHEET
-from compliance.schedules.judging import Judge, tally
+from compliance.schedules.header_rows import best_weight
+from compliance.schedules.headers import Vocabulary
+from compliance.schedules.judging import Judge, Outcomes
 from compliance.schedules.reading import Schedule
 from compliance.schedules.result_table import ResultTable
 from compliance.schedules.results_workbook import write_workbook
+from compliance.schedules.sheets import open_sheets
 from compliance.schedules.table import Chunk
 from compliance.schedules.wall_reports import WallReports
 from compliance.schedules.workbook_summary import About
 from reports.formats import jobs
-from reports.headline import provisos_sentence
-from reports.web.fragments import render
+from reports.web import tasks
 
-_MOST_ROWS_SHOWN = 2000
-
-
-@contextmanager
-def _opened(path: Path, basis: str) -> Iterator[tuple[Schedule, Judge, Iterator[Chunk]]]:
-    """Open a schedule, and close its file afterwards, as Windows cannot delete an open one."""
-    schedule = Schedule(path, {}, EVERY_SHEET, follow_paths=False)
-    judge = Judge(select(None), True, schedule.headings, known_basis(basis), Runner())
-    with closing(schedule.chunks()) as chunks:
-        yield schedule, judge, chunks
+_TITLE = "Schedule of walls"
 
 
-def workbook(path: Path, basis: str, units: str) -> bytes:
-    results = path.with_name("results.xlsx")
-    with _opened(path, basis) as (schedule, judge, chunks):
-        about = About("Schedule of walls", basis, units, lambda: schedule.warnings + judge.warnings)
+@frozen(kw_only=True)
+class Upload:
+    """A schedule's file, with how to read it and to check it."""
+
+    data: bytes = field(repr=False)
+    basis: str
+    standards: tuple[str, ...] | None
+    """Without these, each row is checked under its own, or else under all."""
+    sheet: str | None
+    encoding: str | None
+
+
+@frozen
+class Judged:
+    """The results of all a schedule's rows."""
+
+    upload: Upload
+    outcomes: list[Outcomes]
+    checks: list[str]
+    with_provisos: int
+    warnings: list[str]
+
+
+@lru_cache(maxsize=1)
+def judged(upload: Upload) -> Judged:
+    """Check every row. The last schedule is remembered, so that filtering it is quick."""
+    with _opened(upload) as (schedule, judge, chunks):
+        outcomes = [judge.outcomes(each) for each in chunks]
+        warnings = schedule.warnings + judge.warnings
+        return Judged(upload, outcomes, list(judge.graph.checks), judge.with_provisos, warnings)
+
+
+def workbook(upload: Upload, units: str) -> bytes:
+    with _opened(upload) as (schedule, judge, chunks):
+        results = schedule.path.with_name("results.xlsx")
+        about = About(_TITLE, upload.basis, units, lambda: schedule.warnings + judge.warnings)
         write_workbook(
             results, ResultTable.of(judge), map(judge.outcomes, chunks), about, schedule.warn
         )
-    return results.read_bytes()
+        return results.read_bytes()
 
 
-def job(path: Path, basis: str, settings: ReportSettings, format: str) -> str | bytes:
-    pages = WallReports(None, basis, lambda _: settings, keeps=True)
-    with _opened(path, basis) as (_, judge, chunks):
+def job(upload: Upload, settings: ReportSettings, format: str) -> str | bytes:
+    def settings_of(wall: Wall) -> ReportSettings:
+        tasks.report(f"The sheet of {wall.name}")
+        return settings
+
+    pages = WallReports(upload.standards, upload.basis, settings_of, keeps=True)
+    with _opened(upload) as (_, judge, chunks):
         for chunk in chunks:
             pages.add(chunk, judge.outcomes(chunk))
-    return jobs.render(pages.job("Schedule of walls"), format)
+    return jobs.render(pages.job(_TITLE), format)
 
 
-def wall_at(path: Path, position: int) -> Wall | None:
+def wall_at(upload: Upload, position: int) -> Wall | None:
     """Return the wall at a position that counts from 0, or None if it has an error or is absent."""
-    with _opened(path, "design") as (*_, chunks):
+    with _opened(upload) as (*_, chunks):
         for chunk in chunks:
             if position < len(chunk.numbers):
                 return None if position in chunk.errors else chunk.wall(position)
@@ -64,51 +93,39 @@ def wall_at(path: Path, position: int) -> Wall | None:
     return None
 
 
-def table(path: Path, basis: str, units: str = "si") -> str:
-    with _opened(path, basis) as (schedule, judge, chunks):
-        return _table(schedule, judge, chunks, units)
+def sheet_names(upload: Upload) -> list[str]:
+    """Return the names of a workbook's sheets. Any other file has none."""
+    score = partial(best_weight, vocabulary=Vocabulary(()))
+    with _on_disk(upload) as path:
+        try:
+            sheets = open_sheets(path, None, score, upload.encoding)
+        except (Unreadable, InputError):
+            return []  # checking the schedule says why
+        return [each.name for each in sheets if each.name]
 
 
-def _table(schedule: Schedule, judge: Judge, chunks: Iterator[Chunk], units: str) -> str:
-    rows: list[dict[str, object]] = []
-    counts: Counter[str] = Counter()
-    loaded: set[str] = set()
-    for outcomes in map(judge.outcomes, chunks):
-        counts.update(outcomes.status.counts())
-        statuses = {id: each.status for id, each in outcomes.checks.items()}
-        loaded |= {id for id, each in statuses.items() if set(each) - {"no_load", ""}}
-        for row in range(min(len(outcomes.names), _MOST_ROWS_SHOWN - len(rows))):
-            cells = {
-                id: _cell(statuses[id][row], each.utilisation[row])
-                for id, each in outcomes.checks.items()
-            }
-            provisos = outcomes.provisos_of_row(row, units)
-            remark = outcomes.errors[row] or outcomes.reasons[row]
-            rows.append(
-                {
-                    "name": outcomes.names[row],
-                    "status": outcomes.status[row],
-                    "remark": remark,
-                    "unverified": outcomes.unverified[row],
-                    "provisos": provisos_sentence(provisos, outcomes.status[row]),
-                    "cautions": outcomes.cautions[row],
-                    "cells": cells,
-                }
-            )
-    checks = [id for id in judge.graph.checks if id in loaded]
-    return render(
-        "schedule.html",
-        rows=rows,
-        checks=checks,
-        tally=tally(counts, judge.with_provisos),
-        total=counts.total(),
-        warnings=schedule.warnings + judge.warnings,
-    )
+@contextmanager
+def _on_disk(upload: Upload) -> Iterator[Path]:
+    with tempfile.TemporaryDirectory() as folder:
+        (path := Path(folder, "schedule")).write_bytes(upload.data)
+        yield path
 
 
-def _cell(status: str, utilisation: float) -> tuple[str, str, float]:
-    """Return a cell's status, its text, and the number that it sorts by."""
-    words = status.replace("_", " ")
-    if np.isnan(utilisation):
-        return status, words, 1e300 if status == "fail" else -1
-    return status, f"{words} {utilisation_text(utilisation)}", float(utilisation)
+@contextmanager
+def _opened(upload: Upload) -> Iterator[tuple[Schedule, Judge, Iterator[Chunk]]]:
+    """Open a schedule, and close its file afterwards, as Windows cannot delete an open one."""
+    standards, basis = select(upload.standards), known_basis(upload.basis)
+    with _on_disk(upload) as path:
+        sheet = upload.sheet or EVERY_SHEET
+        schedule = Schedule(path, {}, sheet, follow_paths=False, encoding=upload.encoding)
+        judge = Judge(standards, upload.standards is None, schedule.headings, basis, tasks.RUNNER)
+        with closing(schedule.chunks()) as chunks:
+            yield schedule, judge, _counted(chunks)
+
+
+def _counted(chunks: Iterator[Chunk]) -> Iterator[Chunk]:
+    done = 0
+    for chunk in chunks:
+        tasks.report(f"Rows {done + 1} to {done + len(chunk.numbers)}")
+        done += len(chunk.numbers)
+        yield chunk

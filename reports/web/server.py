@@ -11,6 +11,8 @@ from compliance.inputs.problems import InputError, Problem
 from reports.web.app import LARGEST_REQUEST, create_app
 
 _LOOPBACK = "127.0.0.1"
+_THREADS = 16
+"""Enough that long work in several tabs leaves some to show progress and to cancel."""
 
 
 def serve(port: int, announce: Callable[[str], None]) -> None:
@@ -22,7 +24,9 @@ def serve(port: int, announce: Callable[[str], None]) -> None:
             [Problem(f"port {port}", f"{cause}; choose another with --port")]
         ) from None
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # fast typing queues requests
-    server = create_server(create_app(), sockets=[listener], max_request_body_size=LARGEST_REQUEST)
+    server = create_server(
+        create_app(), sockets=[listener], threads=_THREADS, max_request_body_size=LARGEST_REQUEST
+    )
     announce(
         f"Open http://{_LOOPBACK}:{listener.getsockname()[1]}/ in a browser. Ctrl-C stops it.\n"
     )

@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from compliance import Wall
+from compliance import InputError, Wall
 from compliance.inputs.symbols import without_symbols
 from compliance.inputs.values import plain_name
 from compliance.inputs.wall_file import as_wall, read_values
-from compliance.inputs.writing import Typed, filled
+from compliance.inputs.writing import Typed, filled, from_wall
 from compliance.model.wall import FORMAT
 
 
@@ -34,3 +34,13 @@ def _flattened(item: Any, path: str) -> Iterator[tuple[str, str]]:
 
 def to_wall(typed: Typed) -> Wall:
     return as_wall(*read_values({}, dict(filled(typed)), whole=True, follow_paths=False), typed)
+
+
+def as_written(wall: Wall) -> dict[str, str]:
+    """Return a wall's text in the units that it was written in, where that reads back the same."""
+    values = from_wall(wall)
+    written = values | {key: text for key, text in wall.typed.items() if key in values}
+    try:
+        return written if from_wall(to_wall(written)) == values else values
+    except InputError:  # a table may have had a way of writing numbers that one cell does not show
+        return values

@@ -73,7 +73,7 @@ def test_the_drawings_number_the_piers_and_colour_them(result):
         ("P3", 4.8, 6),
     ]
     assert [each.colour for each in piers[:2]] == [PALE_AMBER, PALE_RED]
-    assert verdicts(result, "si").count('class="pier"') == 3
+    assert verdicts(result, "si").count("<title>pier ") == 3
     assert "Its capacity" in working(result, "ec8_3.in_plane", "si")
 
 

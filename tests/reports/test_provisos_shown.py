@@ -113,4 +113,4 @@ def test_the_web_page_has_the_cautions():
     assert "EC8-3, drift: of " in page
     schedule = "\n".join(",".join(f'"{cell}"' for cell in row) for row in (values, values.values()))
     upload = {"file": (io.BytesIO(schedule.encode()), "walls.csv")}
-    assert "ec8_3.drift: Of " in client.post("/schedule/table", data=upload).json["html"]
+    assert "EC8-3, drift: Of " in client.post("/schedule/table", data=upload).json["html"]

@@ -152,7 +152,7 @@ def test_the_page_opens_a_row_and_gives_the_jobs_report():
     values = post("/schedule/row/1").json["values"]
     assert (values["name"], values["geometry.length"], values["supports.left"]) == (
         "B",
-        "3.048 m",
+        "10 ft",
         "0.3",
     )
     assert post("/schedule/row/2").status_code == 404

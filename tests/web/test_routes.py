@@ -1,11 +1,14 @@
 import io
 import socket
 import tomllib
+from concurrent.futures import ThreadPoolExecutor
+from types import SimpleNamespace
 
 import pytest
-from support import EXAMPLES, PANEL
+from support import EXAMPLES, PANEL, ROOT, as_text
 
 import compliance
+from compliance.inputs.catalogue import all_keys
 from compliance.inputs.writing import to_toml
 from reports.web import typed
 from reports.web.app import LARGEST_REQUEST, create_app
@@ -41,9 +44,78 @@ def test_saving_loses_no_key_and_no_character():
     }
 
 
-def test_the_form_has_every_standards_options(client):
+def test_the_form_has_one_field_for_every_key(client):
     page = client.get("/").text
-    assert all(f'name="{key}"' in page for key in ("geometry.length", "ec6.gamma_m", "research.kb"))
+    assert {page.count(f'data-key="{key}"') for key in all_keys() if "." in key} == {1}
+
+
+@pytest.mark.parametrize("name", ["uk_house", "groningen_terrace", "us_shop"])
+def test_what_is_opened_and_saved_is_the_same_building(client, name):
+    values = client.get(f"/example/{name}").json["values"]
+    saved = client.post("/building/save", json={"values": values}).text
+    original = compliance.read_building(ROOT / "examples" / f"{name}.toml")
+    assert compliance.read_building(tomllib.loads(saved)) == original
+
+
+def test_a_buildings_error_is_put_at_the_type_that_lacks_the_key(client):
+    values = client.get("/example/uk_house").json["values"] | {"types.block.masonry.density": ""}
+    answer = client.post("/building/check", json={"values": values}).json
+    assert answer["problems"] == [
+        ["types.block.masonry.density", "is needed, for the wall's weight"]
+    ]
+    assert answer["labels"] == {"types.block.masonry.density": "Wall type block, density"}
+
+
+def test_a_message_speaks_of_the_pages_labels(client):
+    answer = client.post("/check", json={"values": VALUES | {"actions.wind": "1 kPa"}}).json
+    assert "is given with “Wind pressure, design (factored)”" in answer["problems"][0][1]
+    answer = client.post("/check", json={"values": VALUES | {"geometry.height": "3"}}).json
+    assert "quotes" not in answer["problems"][0][1]
+
+
+def test_the_annexs_partial_factors_stand_in_the_empty_field(client):
+    values = client.get("/example/uk_cavity").json["values"]
+    standing = client.post("/check", json={"values": values}).json["standing"]["ec6.gamma_m"]
+    assert {text for text, _ in standing if text} == {"2.7", "3", "2.5"}  # Table NA.1
+
+
+def schedule_of(rows):
+    sizes = {key: text for key, text in VALUES.items() if key not in ("name", "loads.wind")}
+    lines = [["name", "loads.wind", *sizes], *([*row, *sizes.values()] for row in rows)]
+    return io.BytesIO(as_text(lines).encode()), "walls.csv"
+
+
+def test_a_failure_past_the_rows_shown_comes_first(client):
+    rows = [*((f"W{number}", "0.1 kPa") for number in range(2100)), ("Last", "9 kPa")]
+    form = {"standards": "as3700"}
+    html = client.post("/schedule/table", data=form | {"file": schedule_of(rows)}).json["html"]
+    assert html.index('data-row="2100">Last') < html.index(">W0<")
+    assert "AS 3700, wind" in html
+    assert "EC6, wind" not in html
+    form |= {"file": schedule_of(rows), "filter": "w2099"}
+    assert client.post("/schedule/table", data=form).json["html"].count("data-row") == 1
+
+
+def test_a_schedules_report_names_a_column_that_was_not_read(client):
+    text = "name,length [m],height [m],thickness [mm],Beam reaction [kN]\nA,3,2,200,40\n"
+    upload = {"file": (io.BytesIO(text.encode()), "walls.csv")}
+    assert "Beam reaction" in client.post("/schedule/report/html", data=upload).text
+
+
+def test_a_cancelled_request_stops_at_its_next_step(client, monkeypatch):
+    steps = []
+
+    def simulate(_, progress):
+        for number in range(5):
+            steps.append(number)
+            if number == 2:
+                with ThreadPoolExecutor() as other:
+                    other.submit(client.application.test_client().post, "/task/a/cancel").result()
+            progress(SimpleNamespace(pressure=1.0, deflection=1.0))
+
+    monkeypatch.setattr(compliance, "simulate", simulate)
+    answer = client.post("/simulate", json={"values": VALUES}, headers={"X-Task": "a"})
+    assert (answer.status_code, steps) == (409, [0, 1, 2])
 
 
 @pytest.mark.parametrize(

@@ -27,9 +27,15 @@ _MOST_REMEMBERED = 10_000
 
 
 class Runner:
-    """Remembers the answers of costly procedures, and can spread new ones over an executor."""
+    """Remembers the answers of costly procedures, and can spread new ones over an executor.
 
-    def __init__(self, executor: Executor | None = None) -> None:
+    `before_solving` is called before new problems are solved. It may raise, to stop the work.
+    """
+
+    def __init__(
+        self, executor: Executor | None = None, before_solving: Callable[[], None] = lambda: None
+    ) -> None:
+        self._before_solving = before_solving
         self._map: Callable[..., Iterator[Answer]] = executor.map if executor else map
         self.is_parallel = executor is not None
         self._answers: dict[tuple[Any, ...], Answer] = {}
@@ -74,12 +80,14 @@ class Runner:
         for wall in walls.tolist():
             alike.setdefault((function, *(each.item(wall) for each in arguments)), []).append(wall)
         if len(self._answers) > _MOST_REMEMBERED:
-            self._answers.clear()
-        new = [problem for problem in alike if problem not in self._answers]
+            self._answers = {}
+        answers = self._answers  # another thread may start afresh meanwhile
+        if new := [problem for problem in alike if problem not in answers]:
+            self._before_solving()
         calls = [[each[alike[problem][:1]] for each in arguments] for problem in new]
-        self._answers.update(zip(new, self._map(partial(_attempt, function), calls), strict=True))
+        answers.update(zip(new, self._map(partial(_attempt, function), calls), strict=True))
         for problem, same in alike.items():
-            yield np.array(same), self._answers[problem]
+            yield np.array(same), answers[problem]
 
 
 def _together(

@@ -9,6 +9,7 @@ from compliance.display.text import printable, utilisation_text
 from compliance.engine.explaining.results import CheckResult
 from reports import wording
 from reports.content.sheet.notes import in_system
+from reports.drawings.plan import Mark
 
 _OUTCOMES = {Status.FAIL: "Fails", Status.INCOMPLETE: "Incomplete", Status.PASS: "Passes"}
 
@@ -16,6 +17,14 @@ _OUTCOMES = {Status.FAIL: "Fails", Status.INCOMPLETE: "Incomplete", Status.PASS:
 def governing_check(wall: Result, standard: str) -> CheckResult | None:
     """Return the check behind one wall's status under a standard."""
     return wall.checks.get(wall.standards[standard].governing or "")
+
+
+def mark(wall: Result, standard: str) -> Mark:
+    """Return what a plan says of a wall under a standard."""
+    check, status = governing_check(wall, standard), wall.standards[standard].status
+    usage = check.utilisation if check else None
+    text = wording.STATUS_WORDS[status] if usage is None else utilisation_text(usage)
+    return Mark(status, usage, text)
 
 
 def cell(wall: Result, standard: str) -> str:

@@ -6,7 +6,7 @@ from attrs import evolve, frozen
 
 from compliance import BuildingResult, Status
 from compliance.authoring import ReportSettings
-from compliance.display.text import printable, utilisation_text
+from compliance.display.text import printable
 from reports import wording
 from reports.content.model import MemberRow, MemberTable
 from reports.content.pack import answers
@@ -15,7 +15,7 @@ from reports.content.sheet.model import Job, job_of, sheet_of
 from reports.content.sheet.parts import Part, Section
 from reports.content.sheet.tables import Table
 from reports.drawings.charts import storey_chart
-from reports.drawings.plan import Mark, plan
+from reports.drawings.plan import plan
 
 _CURVES = (
     "Each is the sum of the curves of a storey's walls, at one drift and under their gravity "
@@ -113,15 +113,7 @@ def _sentence(words: str) -> str:
 def _plans(result: BuildingResult, system: str) -> Iterator[Part]:
     loaded = [each for each in result.standards.values() if each.status is not Status.NO_LOAD]
     for standard in loaded or list(result.standards.values())[:1]:
-        marks = {}
-        for name, wall in result.walls.items():
-            check, status = (
-                answers.governing_check(wall, standard.id),
-                wall.standards[standard.id].status,
-            )
-            usage = check.utilisation if check else None
-            text = wording.STATUS_WORDS[status] if usage is None else utilisation_text(usage)
-            marks[name] = Mark(status, usage, text)
+        marks = {name: answers.mark(wall, standard.id) for name, wall in result.walls.items()}
         scenes = (
             plan(
                 result.building,

@@ -1,17 +1,28 @@
-// The ticks for the standards, which hide the empty fields that none of them reads.
+// The ticks for the standards. With none named, a file is checked under all.
 
-const boxes = [...document.querySelectorAll("#standards input")];
+import { all } from "./dom.js";
+import { on, say } from "./messages.js";
+import { edit, onChange, values } from "./work.js";
 
-export const ticked = () => boxes.filter((each) => each.checked).map((each) => each.value).join(", ");
+const boxes = all("#standards input");
+const every = boxes.map((each) => each.value);
+// A name may be that of a single check, such as ec8_3.in_plane.
+const owner = (name) => name.split(".")[0];
 
-export function showRelevant() {
-  const named = document.querySelector('#form [name="standards"]').value.toLowerCase().split(/[\s,;]+/).filter(Boolean);
-  for (const box of boxes) box.checked = !named.length || named.includes(box.value);
-  for (const field of document.querySelectorAll("#form .field[data-readers]")) {
-    const isRead = !named.length || field.dataset.readers.split(" ").some((id) => named.includes(id));
-    field.hidden = !isRead && !field.querySelector("input").value;
-  }
-  for (const group of document.querySelectorAll("#form details")) {
-    if (group.querySelector("[data-readers]")) group.hidden = !group.querySelector(".field:not([hidden])");
-  }
+function named() {
+  const names = (values().standards ?? "").toLowerCase().split(/[\s,;]+/).filter(Boolean);
+  return names.length ? names : every;
 }
+
+export const selected = () => named().map(owner);
+
+on("standards", "change", (box) => {
+  const others = named().filter((name) => owner(name) !== box.value);
+  if (box.checked || others.length) return edit({ ...values(), standards: [...others, ...(box.checked ? [box.value] : [])].join(", ") });
+  box.checked = true;
+  say("A check needs a standard. Tick another before you untick this one.");
+});
+
+onChange(() => {
+  for (const box of boxes) box.checked = selected().includes(box.value);
+});
