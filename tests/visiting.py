@@ -3,6 +3,16 @@
 from playwright.sync_api import expect
 
 expect.set_options(timeout=60_000)
+_WATCH_LINKS = """() => {
+    let blob;
+    URL.createObjectURL = (given) => ((blob = given), "blob:");
+    window.offered = new Promise((resolve, reject) => {
+        setTimeout(() => reject(new Error("No file was offered.")), 120000);
+        HTMLAnchorElement.prototype.click = async function () {
+            resolve([this.download, [...new Uint8Array(await blob.arrayBuffer())]]);
+        };
+    });
+}"""
 
 
 class Visit:
@@ -72,12 +82,23 @@ class Visit:
         self.page.mouse.up()
 
     def download(self, *buttons):
+        if self.context.browser.browser_type.name == "firefox":
+            return self._file_offered(buttons)
         with self.page.expect_download(timeout=120_000) as download:
             for each in buttons:
                 self.page.locator(each).click()
         path = self.folder / download.value.suggested_filename
         download.value.save_as(path)
         return path
+
+    def _file_offered(self, buttons):
+        """Playwright hears of no download from Firefox, so the file is taken from its link."""
+        self.page.evaluate(_WATCH_LINKS)
+        for each in buttons:
+            self.page.locator(each).click()
+        name, data = self.page.evaluate("() => window.offered")
+        (self.folder / name).write_bytes(bytes(data))
+        return self.folder / name
 
 
 def _is_a_check(response):

@@ -23,7 +23,7 @@ Choice = tuple[str, str]
 _ALWAYS_READ = ("actions.", "supports.", "geometry.length", "geometry.height", "geometry.thickness")
 _BY_THE_PLAN = (
     *("site.wall_level", "site.building_storeys", "site.building_length", "site.building_width"),
-    *("geometry.loaded_length", "loads.drift", "loads.wind"),
+    *("geometry.loaded_length", "loads.drift", "loads.wind", "actions.wind"),
 )
 _MORTARS = ("M1", "M2", "M2.5", "M4", "M5", "M6", "M7.5", "M10", "M12", "M12.5", "M15", "M20")
 _SUPPORTS = (

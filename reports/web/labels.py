@@ -35,6 +35,7 @@ _FOR_THE_PAGE = {
     r"is required; (add it to \S+|give it)": "is needed",
     r"is required, (.*); give it": r"is needed, \1",
     r"has no entry; add \[\[walls\]\]": "is needed; draw some on the plan",
+    r"[xy] \+ (width|height) is past": "reaches past",
     r"\[site\]": "the site",
     r'supports\.(left|right|top|bottom) = "(\w+)"': r"a \2 \1 edge",
     r"or change spans": "or change the way that its joists run",

@@ -12,7 +12,7 @@ from compliance import Wall
 from compliance.checking.selection import known_basis, select
 from compliance.inputs.problems import InputError, Unreadable
 from compliance.plugins.hooks import ReportSettings
-from compliance.schedules.choosing import EVERY_SHEET
+from compliance.schedules.choosing import EVERY_SHEET, LOADS
 from compliance.schedules.header_rows import best_weight
 from compliance.schedules.headers import Vocabulary
 from compliance.schedules.judging import Judge, Outcomes
@@ -50,6 +50,8 @@ class Judged:
     checks: list[str]
     with_provisos: int
     warnings: list[str]
+    loads: dict[str, str]
+    """The key that each column of loads was read as, by its header."""
 
 
 @lru_cache(maxsize=1)
@@ -58,7 +60,14 @@ def judged(upload: Upload) -> Judged:
     with _opened(upload) as (schedule, judge, chunks):
         outcomes = [judge.outcomes(each) for each in chunks]
         warnings = schedule.warnings + judge.warnings
-        return Judged(upload, outcomes, list(judge.graph.checks), judge.with_provisos, warnings)
+        loads = {
+            each.text: each.path
+            for each in schedule.headings
+            if (each.path or "").startswith(LOADS)
+        }
+        return Judged(
+            upload, outcomes, list(judge.graph.checks), judge.with_provisos, warnings, loads
+        )
 
 
 def workbook(upload: Upload, units: str) -> bytes:

@@ -11,7 +11,7 @@ from compliance.display.text import utilisation_text
 from compliance.schedules.judging import Outcomes, tally
 from reports.headline import provisos_sentence
 from reports.web.fragments import render
-from reports.web.labels import check_title, without_commands
+from reports.web.labels import check_title, label_of, without_commands
 from reports.web.schedule import Judged
 
 _MOST_ROWS_SHOWN = 2000
@@ -44,6 +44,7 @@ def table(judged: Judged, units: str, name_has: str = "", status: str = "") -> s
         tally=tally(counts, judged.with_provisos),
         status=next((each for each in _ORDER if counts[each]), "no_load"),
         basis=judged.upload.basis,
+        loads={header: label_of(key) for header, key in judged.loads.items()},
         matching=len(matching),
         total=counts.total(),
         warnings=[without_commands(each) for each in judged.warnings],

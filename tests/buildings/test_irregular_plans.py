@@ -106,3 +106,15 @@ def test_a_clear_span_passes_over_an_inner_wall():
 def test_a_beam_along_a_wall_is_refused():
     with pytest.raises(compliance.InputError, match="B, over S1: lies along South, S1"):
         loaded(box(beams=[beam("B", "S1", 2, 0, 5, 0)]))
+
+
+def test_a_wall_that_runs_on_past_the_house_leaves_it_closed():
+    plan = box(site=WINDY)
+    plan["walls"][0] |= ends(-1, 0, 8, 0)
+    assert loaded(plan).walls["North, S1"].site.wind_zone == "A"
+
+
+def test_a_walls_own_wind_is_said_to_replace_the_sites():
+    plan = box(site=WINDY)
+    plan["walls"][0]["actions"] = {"wind": "0.1 kPa"}
+    assert any("South, S1 has its own wind" in each for each in loaded(plan).layout.warnings)

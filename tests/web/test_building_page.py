@@ -43,8 +43,7 @@ def test_a_house_is_drawn_checked_changed_and_packed(visit):
 
     front = page.locator('#plan [data-key="walls.1"]')
     expect(front.locator(".body")).to_have_attribute("stroke", "#4f9d69")
-    front.focus()
-    page.keyboard.press("Enter")
+    page.mouse.dblclick(*map(round, on_plan(visit, 5, 0)))
     visit.shows("#verdicts h2", "Front, Ground")
     visit.settle()
     page.click("#add-opening")
@@ -68,7 +67,8 @@ def test_storeys_and_gables_are_added_by_keyboard_and_undone(visit):
     for name in ("Add four walls and a floor", "Add a copy of this one", "Add gables"):
         page.get_by_role("button", name=name).press("Enter")
         visit.settle()
-    visit.field("storeys.3.name").fill("Loft")
+    visit.field("storeys.3.name").select_text()
+    page.keyboard.type("Loft")
     page.keyboard.press("Tab")
     expect(page.locator("#storeys button")).to_have_text(["Ground", "First", "Loft"])
     expect(page.locator("#plan .walls")).to_have_text(["Left", "Right"])

@@ -162,3 +162,9 @@ def test_a_port_in_use_is_named(wallcheck):
         done = wallcheck("serve", "--port", taken.getsockname()[1])
     assert done.code == 2
     assert "already in use; choose another with --port" in done.err
+
+
+def test_a_schedule_says_that_a_bare_wind_is_a_design_pressure(client):
+    upload = {"file": schedule_of([("A", "1 kPa")])}
+    html = client.post("/schedule/table", data=upload).json["html"]
+    assert "<i>loads.wind</i>: <b>Wind pressure, design (factored)</b>" in html

@@ -22,3 +22,14 @@ export function refill(parent, description, make) {
 export function offer(select, choices) {
   refill(select, choices, () => choices.map(([value, text]) => new Option(text, value)));
 }
+
+const DOUBLE_CLICK_MS = 400;
+let lastClick = {};
+
+// Says whether a click is the second of a double one. The browser does not, if what lies under the pointer has changed.
+export function isRepeat(event) {
+  const [before, { timeStamp, clientX, clientY }] = [lastClick, event];
+  lastClick = event;
+  const isByPointer = event.detail > 0 || event.type !== "click";
+  return isByPointer && timeStamp - before.timeStamp < DOUBLE_CLICK_MS && Math.hypot(clientX - before.clientX, clientY - before.clientY) < 5;
+}

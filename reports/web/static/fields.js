@@ -46,7 +46,7 @@ export function explain(field, standing) {
   const texts = [...new Set(known.map(([text]) => text))];
   const unit = ` ${control.dataset.unit}`;
   const hint = texts.map((text) => (text.endsWith(unit) ? text.slice(0, -unit.length) : text)).join(" or ");
-  if (control.matches("select")) control.options[0].text = hint ? `(${hint})` : "";
+  if (control.matches("select")) control.options[0].text = hint ? `${hint} (default)` : "";
   else control.placeholder = hint;
   const sourced = known.filter(([, source]) => source);
   const isPlain = !control.value && texts.length === 1;

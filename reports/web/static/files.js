@@ -26,6 +26,7 @@ export function taken(chooser) {
 
 on("open", "change", (chooser) => {
   const file = taken(chooser);
+  if (/\.(csv|tsv|xlsx?|ods|parquet)$/i.test(file.name)) return say("This is a schedule. Press New, and choose A schedule.");
   return load(ask("/open", formData(file, file.name)));
 });
 

@@ -51,11 +51,11 @@ function standingOf(key, own) {
   return isByThePlan ? [["by the plan", ""]] : remarks.standing?.[scope().name === "placed" ? own : key];
 }
 
-export function bindList(holder, list, keys) {
+export function bindList(holder, list, keys, name) {
   refill(holder, [list, keys.length], () => keys.map(() => copyOf(`one-of-${list}`)));
   keys.forEach((key, index) => {
     const entry = holder.children[index];
-    const title = `${list[0].toUpperCase()}${list.slice(1).replace(/s$/, "")} ${key.split(".").at(-1)}`;
+    const title = name ?? `${list[0].toUpperCase()}${list.slice(1).replace(/s$/, "")} ${key.split(".").at(-1)}`;
     entry.dataset.entry = key;
     entry.querySelector("legend").textContent = title;
     entry.querySelector(".remove").setAttribute("aria-label", `Remove ${title.toLowerCase()}`);

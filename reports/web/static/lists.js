@@ -1,6 +1,6 @@
 // Adds and removes a wall's openings, posts, stiffeners and bearings.
 
-import { all, byId } from "./dom.js";
+import { all, byId, isRepeat } from "./dom.js";
 import { controlOf } from "./fields.js";
 import { entriesOf, numbersIn, withEntries, withoutEntry } from "./keys.js";
 import { written } from "./lengths.js";
@@ -31,7 +31,7 @@ function newEntry(list) {
   return Object.fromEntries(Object.entries(sizes[list]).map(([name, size]) => [name, written(size)]));
 }
 
-on("keys", "click", (target, { detail }) => {
+on("keys", "click", (target, event) => {
   if (target.dataset.adds) {
     const { prefix, inherited } = scope();
     const list = prefix + target.dataset.adds;
@@ -39,7 +39,7 @@ on("keys", "click", (target, { detail }) => {
     const entries = numbersIn(values(), list).length ? entriesOf(values(), list) : entriesOf(inherited, target.dataset.adds);
     edit(withEntries(values(), list, [...entries, newEntry(target.dataset.adds)]));
     controlOf(all(`[data-list="${target.dataset.adds}"] .entry`).at(-1)).focus();
-  } else if (target.matches(".remove") && detail < 2) {
+  } else if (target.matches(".remove") && !isRepeat(event)) {
     // The second click of a double one would land on the next entry's button.
     const { list } = target.closest(".entries").dataset;
     edit(withoutEntry(values(), target.closest(".entry").dataset.entry));

@@ -1,6 +1,6 @@
 // The left of a building's view: its storeys, the selected part, and its wall types.
 
-import { all, button, byId, element, offer, refill } from "./dom.js";
+import { all, button, byId, element, isRepeat, offer, refill } from "./dom.js";
 import { bindList, onRemarks } from "./form.js";
 import { entriesOf, namesIn, without, withoutEntry } from "./keys.js";
 import { isUs } from "./lengths.js";
@@ -69,12 +69,12 @@ const ACTIONS = {
   },
 };
 
-on("form", "click", ({ dataset }, { detail }) => detail < 2 && ACTIONS[dataset.does]?.(dataset));
+on("form", "click", ({ dataset }, event) => dataset.does && !isRepeat(event) && ACTIONS[dataset.does](dataset));
 on("tabs", "click", ({ dataset: { tab } }) => tab && moveTo({ ...place(), tab }));
 on("part", "change", ({ value }) => moveTo({ ...place(), part: value }));
 on("type", "change", ({ value }) => moveTo({ ...place(), type: value }));
-on("part-fields", "click", (target, { detail }) => target.matches(".remove") && detail < 2 && editAt(withoutEntry(values(), selectedPart()), { part: undefined }));
-on("storey-fields", "click", (target, { detail }) => target.matches(".remove") && detail < 2 && edit(parts.withoutStorey(values(), shownStorey())));
+on("part-fields", "click", (target, event) => target.matches(".remove") && !isRepeat(event) && editAt(withoutEntry(values(), selectedPart()), { part: undefined }));
+on("storey-fields", "click", (target, event) => target.matches(".remove") && !isRepeat(event) && edit(parts.withoutStorey(values(), shownStorey())));
 on("wall-storeys", "change", () => {
   const storeys = all("#wall-storeys :checked").map((each) => each.value);
   edit(storeys.length ? parts.withStoreys(values(), selectedPart(), storeys) : values());
@@ -113,7 +113,7 @@ function showPart() {
   const listed = parts.partsOn(values(), shownStorey()).map((each) => [each, `${parts.nameOf(values(), each)} (${each.split("s.")[0]})`]);
   offer(byId("part"), [["", "nothing"], ...listed]);
   byId("part").value = key ?? "";
-  const bind = () => bindList(byId("part-fields"), key?.split(".")[0] ?? "walls", key ? [key] : []);
+  const bind = () => bindList(byId("part-fields"), key?.split(".")[0] ?? "walls", key ? [key] : [], key && parts.nameOf(values(), key));
   const isAWall = Boolean(key?.startsWith("walls."));
   bind();
   byId("wall-actions").hidden = !isAWall;

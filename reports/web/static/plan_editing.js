@@ -1,23 +1,22 @@
 // Drawing and moving parts on the plan, by pointer or by keyboard.
 
-import { byId } from "./dom.js";
+import { byId, isRepeat } from "./dom.js";
 import { ARROWS } from "./drawing.js";
-import { withoutEntry } from "./keys.js";
-import { isUs } from "./lengths.js";
+import { numbersIn, withoutEntry } from "./keys.js";
+import { isUs, written } from "./lengths.js";
 import { go } from "./navigation.js";
 import { ends, lastOf, withBox, withPart } from "./parts.js";
 import { assume, draw, everyPart, geometryOf, isCurrent, perMetre, pointAt, selectedPart, shownStorey } from "./plan.js";
 import { edit, moveTo, place, values } from "./work.js";
 
 const PULL_PX = 8;
-const DOUBLE_CLICK_MS = 400;
 const svg = byId("plan");
 const step = () => (isUs() ? 0.1524 : 0.1);
+const distance = (one, other) => Math.hypot(one[0] - other[0], one[1] - other[1]);
 const tool = () => byId("tools").querySelector(":checked").value;
 const select = (part) => moveTo({ ...place(), part, tab: part ? "plan" : place().tab });
 const open = (wall) => wall.startsWith("walls.") && go({ ...place(), view: "wall", wall, part: wall, storey: shownStorey() });
 let drag = null;
-let lastClick = {};
 
 // A point goes to the line of any other part that is near, or else to a grid line, or else to a step.
 function snapped(point, except) {
@@ -54,9 +53,20 @@ function sketchAt(point) {
   return shifted(part, start.map((size, axis) => size - part.start[axis]));
 }
 
-function move(part, typing) {
+// Openings are measured from a wall's start, and stay where they are when that end is dragged.
+function withOpeningsKept(part) {
+  const { start, end } = geometryOf(part.key);
+  const longer = distance(part.start, part.end) - distance(start, end);
+  const isStretched = distance(end, part.end) < 1e-9 && `${part.key}.openings.1.x` in values();
+  if (!isStretched || part.openings.length !== numbersIn(values(), `${part.key}.openings`).length) return part;
+  return { ...part, openings: part.openings.map(([x, width]) => [x + longer, width]), haveMoved: true };
+}
+
+function move(moved, typing) {
+  const { haveMoved, ...part } = withOpeningsKept(moved);
+  const openings = haveMoved ? part.openings.map(([x], index) => [`${part.key}.openings.${index + 1}.x`, written(x)]) : [];
   const placed = Object.entries(ends(part.start, part.end)).map(([key, text]) => [`${part.key}.${key}`, text]);
-  edit({ ...values(), ...Object.fromEntries(placed) }, { typing });
+  edit({ ...values(), ...Object.fromEntries([...placed, ...openings]) }, { typing });
   assume(part);
 }
 
@@ -82,19 +92,16 @@ svg.addEventListener("pointerdown", (event) => {
 svg.addEventListener("pointermove", (event) => {
   if (!drag || (drag.kind === "select" && !drag.part)) return;
   const point = pointAt(event);
-  const hasMoved = drag.sketch || Math.hypot(point[0] - drag.from[0], point[1] - drag.from[1]) * perMetre() > PULL_PX / 2;
+  const hasMoved = drag.sketch || distance(point, drag.from) * perMetre() > PULL_PX / 2;
   if (hasMoved) draw((drag.sketch = sketchAt(point)));
 });
 
-svg.addEventListener("pointerup", () => {
+svg.addEventListener("pointerup", (event) => {
   if (!drag) return;
   const { sketch, part, kind, key, end } = drag;
   drag = null;
   if (sketch) return part ? (select(part.key), move(sketch)) : add(kind, sketch);
-  // The plan is drawn again between the two clicks, so the browser would not pair them.
-  const isSecond = key && key === lastClick.key && Date.now() - lastClick.time < DOUBLE_CLICK_MS;
-  lastClick = { key, time: Date.now() };
-  if (isSecond) return open(key);
+  if (key && isRepeat(event)) return open(key);
   if (!end) select(key);
 });
 

@@ -3,7 +3,7 @@
 import { all, button, byId, element } from "./dom.js";
 import { load, taken } from "./files.js";
 import { keepFile, recent } from "./keeping.js";
-import { on, say } from "./messages.js";
+import { on } from "./messages.js";
 import { begin, go } from "./navigation.js";
 import { emptyBuilding } from "./parts.js";
 import { ask } from "./requests.js";
@@ -18,11 +18,11 @@ function showKind() {
 }
 
 on("new", "click", () => go({ view: "start" }));
-on("start-form", "change", () => (showKind(), say("")));
+on("start-form", "change", () => (showKind(), byId("start-note").replaceChildren()));
 on("start-form", "submit", (_, event) => {
   event.preventDefault();
   const kind = chosenKind();
-  if (!ticked()) return say("Tick at least one standard.");
+  if (!ticked()) return byId("start-note").replaceChildren("Tick at least one standard.");
   if (kind === "schedule") return byId("schedule").click();
   begin(kind, { standards: ticked(), ...(kind === "building" && emptyBuilding()) }, { basis: "design" });
   byId("form").querySelector(kind === "wall" ? "#keys input" : "#storey-fields [name$=height]").focus();
@@ -40,7 +40,7 @@ onChange(() => {
   if (place().view !== "start") return;
   const choices = recent().map(({ kind, values, units, basis, time }) => {
     const choice = button(`${values.name || `Unnamed ${kind}`} `, () => begin(kind, values, { units, basis }));
-    choice.append(element("span", new Date(time).toLocaleString([], { dateStyle: "medium", timeStyle: "short" }), { className: "note" }));
+    choice.append(element("span", `${new Date(time).toLocaleString()}, ${Object.keys(values).length} inputs`, { className: "note" }));
     return choice;
   });
   byId("recent").hidden = !choices.length;

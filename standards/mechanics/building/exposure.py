@@ -65,6 +65,12 @@ class Exposure:
             if not stands_free(each, storey)
             or (each in rising and not storey.is_under_a_floor(each))
         ]
+        # A wall that runs on past the building still closes the rooms beside it.
+        self._closing = [
+            each
+            for each in storey.walls
+            if each in self._enclosing or storey.is_under_a_floor(each)
+        ]
         self._outer = [each for each in self._enclosing if not self._is_inside(each)]
 
     def zone(self, wall: PlanWall, edges: Edges) -> tuple[str, str]:
@@ -98,7 +104,7 @@ class Exposure:
 
     def _shelter(self, wall: PlanWall) -> list[tuple[Interval, list[bool]]]:
         """Return each stretch of a wall, with whether each of its faces is sheltered."""
-        parallel = [each for each in self._enclosing if each.axis == wall.axis and each is not wall]
+        parallel = [each for each in self._closing if each.axis == wall.axis and each is not wall]
         cuts = [end for each in parallel for end in each.extent]
         cuts += [end for each in self._cover for end in each.range_on(wall.axis)]
         stretches = [each for each in pieces(wall.extent, cuts) if each[1] - each[0] > SLIVER]
@@ -131,7 +137,7 @@ class Exposure:
 
     def _has_ends(self, wall: PlanWall, place: float, between: Interval) -> bool:
         """Say whether walls close a space in both directions along this one, from a place on it."""
-        across = [each for each in self._enclosing if each.axis != wall.axis]
+        across = [each for each in self._closing if each.axis != wall.axis]
         for way in (-1, 1):
             ends = [each.extent for each in across if way * (each.offset - place) > 0]
             gaps = [high - low for low, high in gaps_in(between, ends) if high - low > SLIVER]

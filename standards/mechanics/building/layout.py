@@ -95,6 +95,10 @@ def _on_plan(
         edges.phrases
     )
     if "loads.wind" in values or "actions.wind" in values:
+        if _has_wind(site):
+            edges.warnings.append(
+                f"{wall.name} has its own wind pressure, which replaces the site's on its face."
+            )
         values = {key: each for key, each in values.items() if key not in _OF_THE_WIND}
     elif _has_wind(values) and "site.wind_zone" not in values:
         values["site.wind_zone"], words = exposure.zone(wall, edges)
