@@ -9,6 +9,8 @@ from compliance.checking import one_wall
 from compliance.inputs.wall_file import WallFile, opened
 from compliance.model.building import Building
 from compliance.model.wall import Wall
+from compliance.plugins.discovery import registry
+from compliance.plugins.standard import Standard
 
 if TYPE_CHECKING:
     from compliance.buildings.result import BuildingResult
@@ -19,7 +21,7 @@ if TYPE_CHECKING:
 def check(
     wall: Wall,
     *,
-    standards: Iterable[str] | None = None,
+    standards: Iterable[str | Standard] | Standard | None = None,
     basis: str = "design",
     strict: bool = False,
 ) -> Result: ...
@@ -27,7 +29,7 @@ def check(
 def check(
     wall: Building,
     *,
-    standards: Iterable[str] | None = None,
+    standards: Iterable[str | Standard] | Standard | None = None,
     basis: str = "design",
     strict: bool = False,
 ) -> BuildingResult: ...
@@ -35,14 +37,14 @@ def check(
 def check(
     wall: WallFile,
     *,
-    standards: Iterable[str] | None = None,
+    standards: Iterable[str | Standard] | Standard | None = None,
     basis: str = "design",
     strict: bool = False,
 ) -> Any: ...
 def check(
     wall: WallFile | Wall | Building,
     *,
-    standards: Iterable[str] | None = None,
+    standards: Iterable[str | Standard] | Standard | None = None,
     basis: str = "design",
     strict: bool = False,
 ) -> Result | BuildingResult:
@@ -52,7 +54,8 @@ def check(
         wall: The path of a file, a mapping with the same keys, a `Wall` or a `Building`. A file
             with `storeys` is a building, and gives a `BuildingResult`.
         standards: The ids of the standards to use. The default is those that the file names, or
-            else all that are installed.
+            else all that are installed. A `Standard` that is not installed may be given itself,
+            and then stays available as if it were.
         basis: `design`, or `mean` for mean strengths and no partial factors.
         strict: Whether a pass with provisos is incomplete. The checks keep their statuses.
 
@@ -72,12 +75,23 @@ def check(
     >>> result.status.value, result.checks["as3700.wind"].mode
     ('fail', 'vertical bending, held top and bottom, bond and compression')
     """
+    ids = _ids_of(standards)  # first, as the file may have a table for one of them
     source = wall if isinstance(wall, Wall | Building) else opened(wall)
     if isinstance(source, Wall) or not (isinstance(source, Building) or source.is_a_building):
-        return one_wall.check(source, standards=standards, basis=basis, strict=strict)
+        return one_wall.check(source, standards=ids, basis=basis, strict=strict)
     # Imported here, as one wall should not wait for them.
     from compliance.buildings.checking import check_building
     from compliance.inputs.building_file import read_building
 
     building = source if isinstance(source, Building) else read_building(source)
-    return check_building(building, standards=standards, basis=basis, strict=strict)
+    return check_building(building, standards=ids, basis=basis, strict=strict)
+
+
+def _ids_of(standards: Iterable[str | Standard] | Standard | None) -> list[str] | None:
+    if standards is None:
+        return None
+    listed = [standards] if isinstance(standards, str | Standard) else list(standards)
+    for each in listed:
+        if isinstance(each, Standard):
+            registry().add_standard(each)
+    return [each.id if isinstance(each, Standard) else each for each in listed]

@@ -79,11 +79,10 @@ Plugins = Annotated[
     list[Path] | None,
     typer.Option(
         "--plugin",
-        metavar="FILE.py",
+        metavar="PATH",
         exists=True,
-        dir_okay=False,
         callback=_load_plugins,
-        help="Run this Python file as a plugin. May be repeated.",
+        help="Run this Python file, or this package's folder, as a plugin. May be repeated.",
     ),
 ]
 

@@ -10,18 +10,26 @@ from rich.console import RenderableType
 from rich.table import Table
 
 from compliance.cli import options, output
-from compliance.engine.defining.clauses import Definition, Source
+from compliance.engine.defining.clauses import Source
+from compliance.inputs.problems import InputError, Problem
 from compliance.inputs.reference import accepts, default_of
+from compliance.plugins.contents import as_markdown, clauses_of, left_out
 from compliance.plugins.discovery import installed_standards
 from compliance.plugins.standard import Standard
 
 
 def run(
     id: Annotated[str | None, typer.Argument(help="A standard to list in full.")] = None,
+    format: Annotated[str, typer.Option(help="text, or md for one standard's coverage.")] = "text",
     _plugins: options.Plugins = None,
 ) -> None:
     """List the installed standards, or one's options and clauses, with how far each is verified."""
     installed = installed_standards()
+    if options.one_of(format, ("text", "md"), "--format") == "md":
+        if id is None:
+            raise InputError([Problem("--format md", "is for one standard; give its id")])
+        output.show(as_markdown(installed[options.one_of(id, installed, "standard")]))
+        return
     if id is None:
         parts: Iterable[RenderableType] = [_overview(installed.values())]
     else:
@@ -38,7 +46,7 @@ def run(
 def _overview(standards: Iterable[Standard]) -> Table:
     table = _table("Id", "Title", "Checks", "Clauses")
     for standard in standards:
-        counts = Counter(clause.source for clause in _clauses(standard).values())
+        counts = Counter(clause.source for clause in clauses_of(standard).values())
         table.add_row(
             standard.id,
             standard.title,
@@ -60,21 +68,12 @@ def _detail(standard: Standard) -> Iterator[RenderableType]:
         )
     yield table
     table = _table("Clause", "Title", "Reference", "Source")
-    for id, clause in _clauses(standard).items():
+    for id, clause in clauses_of(standard).items():
         table.add_row(id, clause.title, clause.reference, clause.source)
     yield table
-
-
-def _clauses(standard: Standard) -> dict[str, Definition]:
-    """Return the clauses that a standard uses, by id, without the copies that cases make."""
-    graph = standard.graph
-    used = set(graph.needed_for([*graph.checks, *graph.shown]))
-    written = (each for rules in standard.rules for each in rules.definitions)
-    return {
-        f"{standard.id}.{each.name}": each
-        for each in written
-        if any(id.startswith(f"{standard.id}.") and id.endswith(f".{each.name}") for id in used)
-    }
+    yield "Not covered:"
+    yield from (f"- {each}." for each in left_out(standard))
+    yield ""
 
 
 def _table(first: str, *others: str) -> Table:

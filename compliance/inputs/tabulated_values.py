@@ -99,9 +99,9 @@ class Tables:
 
 
 def _selector(column: str | Option) -> Selector:
-    if isinstance(column, Option):
-        return Selector(column.name, column.kind)
-    kind = _KINDS.get(column)
+    name, kind = (
+        (column.name, column.kind) if isinstance(column, Option) else (column, _KINDS.get(column))
+    )
     if not isinstance(kind, Number | Flag | OneOf):
-        raise DefinitionError(f"a table cannot go by {column!r}")
-    return Selector(column, kind)
+        raise DefinitionError(f"a table cannot go by {name!r}")
+    return Selector(name, kind)

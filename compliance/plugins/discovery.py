@@ -2,9 +2,11 @@
 
 import os
 import sys
+import tomllib
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from functools import cache, partial
+from importlib import import_module
 from importlib.util import module_from_spec, spec_from_file_location
 from pathlib import Path
 from types import ModuleType
@@ -31,14 +33,26 @@ class Registry:
         self.broken: set[str] = set()
         """The names that a wall file may use for standards that did not load."""
         self.files: list[Path] = []
+        self.given: set[str] = set()
+        """The ids of the standards that were given to `compliance.check` themselves."""
         self._manager = pluggy.PluginManager(GROUP)
         self._manager.add_hookspecs(Hooks)
 
     def add_file(self, path: Path) -> None:
-        """Run a Python file as a plugin. Only a flag leads here: no wall file can name code."""
+        """Run a file or a package as a plugin. Only a flag leads here: no wall can name code."""
         if path.resolve() not in self.files:
             self.files.append(path.resolve())
-            self.add(path.stem, str(path), partial(_import_file, path, len(self.files)))
+            load = partial(_import_package if path.is_dir() else _import_file, path)
+            self.add(path.stem, str(path), load)
+
+    def add_standard(self, standard: Standard) -> None:
+        """Offer a standard that no plugin has, or raise a `DefinitionError` if it is unsound."""
+        if self.standards.get(standard.id) is standard:
+            return
+        if standard.id in self.given:  # its author has changed it, as in a notebook
+            self.standards.pop(standard.id, None)
+        self._add_standard(standard, links_now=True)
+        self.given.add(standard.id)
 
     def add(
         self, name: str, label: str, load: Callable[[], object], *, links_now: bool = True
@@ -100,7 +114,7 @@ def registry() -> Registry:
 
 
 def load_plugin(file: str | os.PathLike[str]) -> None:
-    """Run a Python file as a plugin for the rest of this process, as `--plugin` does.
+    """Run a file or a package's folder as a plugin from now on, as `--plugin` does.
 
     Raises:
         DefinitionError: The plugin is broken. No wall is better than incomplete after that.
@@ -149,8 +163,29 @@ def report_formats() -> Mapping[str, ReportFormat]:
     return registry().report_formats
 
 
-def _import_file(path: Path, number: int) -> ModuleType:
-    spec = spec_from_file_location(f"wallcheck_plugin_{number}", path)
+def _import_package(folder: Path) -> ModuleType:
+    """Import the package in a folder, or the one that the `pyproject.toml` there names."""
+    folder = folder.resolve()
+    root, name = folder.parent, folder.name
+    if (project := folder / "pyproject.toml").is_file():
+        table = tomllib.loads(project.read_text(encoding="utf-8")).get("project", {})
+        names = list(table.get("entry-points", {}).get(GROUP, {}).values())
+        if len(names) != 1:
+            raise DefinitionError(f"its pyproject.toml must have one entry point in {GROUP!r}")
+        root, name = folder / "src" if (folder / "src").is_dir() else folder, names[0]
+    elif not (folder / "__init__.py").is_file():
+        raise DefinitionError("is a folder with neither a pyproject.toml nor an __init__.py")
+    if name in sys.modules:
+        raise DefinitionError(f"{name} is installed already; uninstall it to try this copy")
+    sys.path.insert(0, str(root))
+    try:
+        return import_module(name)
+    finally:
+        sys.path.remove(str(root))
+
+
+def _import_file(path: Path) -> ModuleType:
+    spec = spec_from_file_location(f"wallcheck_plugin_{len(registry().files)}", path)
     if spec is None or spec.loader is None:
         raise DefinitionError("is not a Python file")
     module = sys.modules[spec.name] = module_from_spec(spec)

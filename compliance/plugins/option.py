@@ -8,7 +8,7 @@ from compliance.engine.defining.clauses import Source
 from compliance.engine.defining.expressions import Operand
 from compliance.engine.errors import DefinitionError
 from compliance.model.fields import Key
-from compliance.model.kinds import Flag, Number, OneOf
+from compliance.model.kinds import Flag, Number, OneOf, Spectral
 
 
 @frozen(eq=False)
@@ -22,7 +22,7 @@ class Option:
 
     name: str
     title: str
-    kind: Number | Flag | OneOf
+    kind: Number | Flag | OneOf | Spectral
     symbol: str = field(default="", kw_only=True)
     default: float | bool | str | Callable[..., Operand] | None = field(default=None, kw_only=True)
     """A value in the unit of `kind`, or a function that is written like a clause."""

@@ -66,6 +66,8 @@ class Standard:
     """Its own symbol for some of the wall's inputs, by their names, for its sheet."""
     side_by_side: Mapping[str, Sequence[str]] = field(factory=dict, kw_only=True)
     """For each section that is checked in compression, like clauses to compare in a table."""
+    not_covered: Sequence[str] = field(default=(), validator=is_list)
+    """The parts of its document that it leaves out, each as a phrase, for `wallcheck standards`."""
     position: int = 100
     """Standards are shown in order of position, then of id."""
     extends: str | None = None

@@ -2,6 +2,7 @@
 
 from difflib import get_close_matches
 
+from compliance.engine.defining.clauses import Definition
 from compliance.engine.errors import DefinitionError
 from compliance.plugins.foundation import foundation
 from compliance.plugins.method import Amendment, with_dependencies
@@ -51,13 +52,19 @@ def vet(standard: Standard) -> None:
         declared = {*read, *method.provides, *method.overrides}
         for name, clause in method.definitions.items():
             has_a_use = clause.shown or clause.proviso or clause.member_rules or name in declared
-            if has_a_use or not is_idle(name):
+            if has_a_use or not is_idle(name) or _is_shared(clause):
                 continue
             # A shared method may bring a clause for a case that this standard never runs.
             if is_amendment or get_close_matches(name, wall_values, cutoff=_MISSPELT):
                 place = "replacing" if is_amendment else "overrides"
                 fix = f"if it is meant to replace a value, correct its name and put it in `{place}`"
                 raise DefinitionError(f"{standard.id}.{name}: nothing reads it; {fix}")
+
+
+def _is_shared(clause: Definition) -> bool:
+    """Say whether a clause is of the shared methods, which a plugin's author cannot correct."""
+    module = getattr(clause.formula, "__module__", "")
+    return module.startswith(("standards.mechanics.", "standards.actions."))
 
 
 def _vet_ways_to_fail(standard: Standard) -> None:

@@ -30,24 +30,13 @@ from standards.mechanics.vertical import vertical_load
 from standards.mechanics.vertical.columns import COLUMNS
 from standards.mechanics.vertical.crushing import LIMITING_STRENGTH
 from standards.mechanics.vertical.lateral_moment import LATERAL_MOMENT
+from standards.mechanics.wall.derived_strengths import with_derived
 from standards.mechanics.wall.face_shells import FACE_SHELLS
 
 TABLES = Method(
     "tables",
     rules=[tables.TABLES.rules, tables.rules],
-    overrides=[
-        "characteristic_compressive",
-        "mean_compressive",
-        "characteristic_bond",
-        "mean_bond",
-        "characteristic_unit_flexural",
-        "mean_unit_flexural",
-    ],
-    original_for={
-        "characteristic_compressive": ["mean_compressive"],
-        "characteristic_bond": ["mean_bond"],
-        "characteristic_unit_flexural": ["mean_unit_flexural"],
-    },
+    **with_derived("compressive", "bond", "unit_flexural"),
 )
 
 MATERIALS = Method(

@@ -11,7 +11,7 @@ from collections.abc import Collection, Iterator, Mapping
 from attrs import evolve
 
 from compliance.engine.defining.clauses import Origin
-from compliance.engine.defining.expressions import Constant, Expr, Following, Operation
+from compliance.engine.defining.expressions import Constant, Expr, Following, Operation, Procedure
 from compliance.engine.explaining.results import Value
 from compliance.engine.explaining.steps import Cited, Contest, Decision, Taken
 
@@ -57,8 +57,8 @@ class TidySteps:
                 each for each in value.depends_on if isinstance(self.values[each].value, float)
             )
             yield from ((each, True) for each in filter(None, map(self.id_of, numbers)))
-        elif value.step.line:
-            # Nor has a table, whose row may go by a value that was worked out.
+        elif value.step.line or isinstance(_bare(self.formulas[id]), Procedure):
+            # Nor has a table or a chart, whose row may go by a value that was worked out.
             steps = filter(None, map(self.id_of, value.depends_on))
             yield from ((each, True) for each in steps if each in self.formulas)
         else:

@@ -30,18 +30,20 @@ from standards.mechanics.members.replacements import (
 )
 
 
-def _is_name(_factor: object, _attribute: object, name: object) -> None:
-    if not isinstance(name, str):
-        raise DefinitionError(f"a Factor takes the name of an option or a clause, not {name!r}")
+def _is_a_term(_factor: object, _attribute: object, term: object) -> None:
+    if isinstance(term, bool) or not isinstance(term, str | int | float):
+        raise DefinitionError(
+            f"a Factor takes a number, or the name of an option or a clause, not {term!r}"
+        )
 
 
 @frozen
 class Factor:
-    """The product of up to two options or clauses, by name. Without either it is 1."""
+    """The product of up to two numbers, or options or clauses by name. Without either it is 1."""
 
-    partial: str = field(default="", validator=_is_name)
+    partial: str | float = field(default="", validator=_is_a_term)
     """Left out on the mean basis."""
-    share: str = field(default="", validator=_is_name)
+    share: str | float = field(default="", validator=_is_a_term)
 
 
 @frozen
@@ -305,7 +307,8 @@ def _with_factor(
     or_if: Sequence[str] = (),
 ) -> Combinations:
     """Add the clause for an action's factor: 0, unless one of `given` is known or `or_if` holds."""
-    options = [name for each in factors if each for name in (each.partial, each.share) if name]
+    terms = (term for each in factors if each for term in (each.partial, each.share))
+    options = [term for term in terms if isinstance(term, str) and term]
     names = [_own(members, "number"), "basis", *given, *or_if, *options]
 
     def formula(*symbols: Expr) -> Expr:
@@ -324,10 +327,14 @@ def _with_factor(
 def _product(factor: Factor | None, named: dict[str, Expr]) -> Expr:
     if factor is None:
         return as_expr(0)
-    share = named[factor.share] if factor.share else as_expr(1)
-    if not factor.partial:
+
+    def value(term: str | float) -> Expr:
+        return named[term] if isinstance(term, str) else as_expr(term)
+
+    share = as_expr(1) if factor.share == "" else value(factor.share)
+    if factor.partial == "":
         return share
-    design = named[factor.partial] * share if factor.share else named[factor.partial]
+    design = value(factor.partial) if factor.share == "" else value(factor.partial) * share
     return design.unless(named["basis"].is_("mean"), share)
 
 

@@ -7,12 +7,28 @@ import numpy as np
 from compliance.authoring import DERIVED, Array, Expr, Rules, unit_symbol
 from compliance.engine import units
 from compliance.engine.gaps import Mask
-from compliance.model.kinds import Spectrum
+from compliance.model.kinds import Spectral, Spectrum
 
 rules = Rules("The given floor spectrum")
 second = unit_symbol("s")
 RIGID_PERIOD = 0.05 * second
 _LONGEST_UNCRACKED = 0.5 * second
+
+
+SPECTRUM = Spectral()
+"""The kind of an option that is a table of periods and accelerations."""
+
+
+def read_off(points: Array, period: Array) -> Array:
+    """Return each wall's acceleration in g at a period in s, on the line between two rows.
+
+    For an option `x` of the kind `SPECTRUM`, a procedure gets the `points` as `x_points`. Beyond
+    the table's ends, the acceleration is that of the nearer end.
+    """
+    found = np.empty_like(period)
+    for periods, accelerations, walls in _alike(points):
+        found[walls] = np.interp(period[walls], periods, accelerations)
+    return found / units.unit("g").size
 
 
 def _alike(spectra: Array) -> Iterator[tuple[Array, Array, Mask]]:
@@ -55,10 +71,7 @@ def given_acceleration(spanned_period: Array, floor_spectrum_points: Array) -> A
 
     On the straight line between the two nearest points.
     """
-    found = np.empty_like(spanned_period)
-    for periods, accelerations, walls in _alike(floor_spectrum_points):
-        found[walls] = np.interp(spanned_period[walls], periods, accelerations)
-    return found / units.unit("g").size
+    return read_off(floor_spectrum_points, spanned_period)
 
 
 @rules.clause(symbol="T_lo", unit="s", source=DERIVED)

@@ -1,6 +1,7 @@
 """Lets a standard's tables give a strength that a wall leaves out. A given one always wins."""
 
 from collections.abc import Callable
+from typing import Any
 
 from compliance.authoring import DERIVED, Expr, Rules, known, with_parameters
 from standards.mechanics.wall.limits import ruled_out
@@ -28,3 +29,13 @@ def derive(rules: Rules, strength: str, by: str, title: str, symbol: str) -> Non
 
     declare(of_characteristic, [characteristic, by, mean], "characteristic", "")
     declare(of_mean, [mean, by], "mean", ",m")
+
+
+def with_derived(*strengths: str) -> dict[str, Any]:
+    """Return the arguments `overrides` and `original_for`, for a `Method` that calls `derive`."""
+    return {
+        "overrides": [
+            f"{kind}_{each}" for each in strengths for kind in ("characteristic", "mean")
+        ],
+        "original_for": {f"characteristic_{each}": [f"mean_{each}"] for each in strengths},
+    }

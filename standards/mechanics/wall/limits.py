@@ -4,6 +4,7 @@ from compliance.authoring import Expr, greatest, least
 
 
 def held_within(value: Expr, lowest: Expr | float, highest: Expr | float) -> Expr:
+    """Return a value, held between two limits."""
     return least(greatest(value, lowest), highest)
 
 
