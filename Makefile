@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 PYTEST := $(BIN)/pytest -q -n auto --maxprocesses 4 --dist worksteal
 
-.PHONY: demo test test-slow test-all test-browser test-lowest lint check-wheel benchmark
+.PHONY: demo test test-slow test-all test-browser test-lowest lint check-wheel check-plugins benchmark
 
 demo: $(VENV)/.installed
 	mkdir -p build
@@ -24,6 +24,7 @@ lint: $(VENV)/.installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/mypy plugins/*/wallcheck_*
 	$(BIN)/lint-imports
 
 test-lowest:
@@ -31,6 +32,9 @@ test-lowest:
 
 check-wheel:
 	PYTHON=$(PYTHON) bash .ci/check-wheel
+
+check-plugins:
+	PYTHON=$(PYTHON) bash .ci/check-plugins
 
 benchmark: $(VENV)/.installed-dev
 	for script in benchmarks/*.py; do $(BIN)/python $$script || exit; done
