@@ -87,3 +87,18 @@ def test_it_imports_only_the_advertised_names():
     modules = {words[1] for words in lines if words[:1] in (["from"], ["import"])}
     ours = {each for each in modules if each.startswith(("compliance", "standards", "reports"))}
     assert ours == {"compliance.authoring", "standards.toolkit"}
+
+
+def test_one_existing_wall_gives_a_house_the_lower_behaviour_factor():
+    changes = {"ntc2018.construction": "new", "walls.West.ntc2018.construction": "existing"}
+    mixed = compliance.check(compliance.read_building(HOUSE, overrides=changes))
+    whole = compliance.check(HOUSE)
+    assert mixed.standards["ntc2018"].base_shear == whole.standards["ntc2018"].base_shear
+
+
+@pytest.mark.parametrize(
+    "changes", [{"geometry.thickness": "200 mm"}, {"geometry.length": "0.6 m"}]
+)
+def test_a_new_wall_that_may_not_resist_shear_gets_no_pass(changes):
+    shaken = {"ntc2018.construction": "new", "actions.seismic_shear": "1 kN"}
+    assert checked(shaken | changes).checks["ntc2018.in_plane"].status != "pass"

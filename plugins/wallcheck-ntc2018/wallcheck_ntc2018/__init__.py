@@ -100,7 +100,8 @@ NTC2018 = Standard(
         "Local mechanisms with thrusts, ties or cross walls, and their check by displacement",
         "The limit states SLO and SLD",
         "Levelling courses, through-bonding, render and repointing, of Tab. C8.5.II",
-        "The reductions for mortar under 0.7 MPa and for joints over 13 mm",
+        "Hollow units that are bedded on their shells alone",
+        "The least length of a pier between openings, of Tab. 7.8.I",
     ],
 )
 

@@ -1,5 +1,7 @@
 """The spectrum from ag, F0 and Tc*, and the base shear of a building."""
 
+from collections.abc import Mapping, Sequence
+
 from compliance.authoring import (
     CROSS_CHECKED,
     DERIVED,
@@ -26,10 +28,10 @@ OF_A_BUILDING = (_building, _storey, *SEISMIC_SHARING)
 second, metre = unit_symbol("s"), unit_symbol("m")
 
 
-def _usual_q(construction: Expr, regular_in_height: Expr) -> Expr:
+def _q(is_existing: bool, regular_in_height: Expr) -> Expr:
     """Existing masonry takes the lower of its two values, which is that for perforated units."""
-    regular = construction.select(new=1.75 * 1.7, existing=1.75 * 1.5)
-    return regular.unless(~regular_in_height, regular * construction.select(new=0.8, existing=0.75))
+    regular, share = (1.75 * 1.5, 0.75) if is_existing else (1.75 * 1.7, 0.8)
+    return choose(regular=when(regular_in_height, regular), irregular=share * regular)
 
 
 OPTIONS = [
@@ -47,16 +49,7 @@ OPTIONS = [
         "topography", "Category of the topography", OneOf(("T1", "T2", "T3", "T4")), default="T1"
     ),
     Option("regular_in_height", "The building is regular in height", Flag(), default=False),
-    Option(
-        "q",
-        "Behaviour factor of the building",
-        Number(at_least=1),
-        symbol="q",
-        default=_usual_q,
-        reference="NTC 2018 7.8.1.3, and Circolare 2019 C8.5.5.1",
-        source=CROSS_CHECKED,
-        usual_up_to=5,
-    ),
+    Option("q", "Behaviour factor of the building", Number(at_least=1), usual_up_to=5),
 ]
 
 
@@ -120,12 +113,28 @@ def building_acceleration(
     return _spectrum(building_period, pga, plateau_factor * pga, corner_period, ag)
 
 
+@_building.clause("7.8.1.3, and C8.5.5.1", symbol="q", source=CROSS_CHECKED, shown=True)
+def behaviour_factor(
+    q: Expr, regular_in_height: Expr, wall_values: Sequence[Mapping[str, object]]
+) -> Expr:
+    """Behaviour factor, which is that of existing masonry if any wall is of that"""
+    is_existing = any(each.get("ntc2018.construction") == "existing" for each in wall_values)
+    return q.or_else(_q(is_existing, regular_in_height))
+
+
 @_building.clause("3.2.3", symbol="S_d", unit="g", source=CROSS_CHECKED, shown=True)
 def design_acceleration(
-    building_period: Expr, pga: Expr, plateau_factor: Expr, corner_period: Expr, ag: Expr, q: Expr
+    building_period: Expr,
+    pga: Expr,
+    plateau_factor: Expr,
+    corner_period: Expr,
+    ag: Expr,
+    behaviour_factor: Expr,
 ) -> Expr:
     """Design spectrum at the building's period"""
-    reduced = _spectrum(building_period, pga, plateau_factor * pga / q, corner_period, ag)
+    reduced = _spectrum(
+        building_period, pga, plateau_factor * pga / behaviour_factor, corner_period, ag
+    )
     return greatest(reduced, lower_limit=0.2 * ag.or_else(pga))
 
 

@@ -3,6 +3,7 @@
 from compliance.authoring import (
     CROSS_CHECKED,
     DERIVED,
+    UNVERIFIED,
     Case,
     Check,
     Expr,
@@ -12,9 +13,11 @@ from compliance.authoring import (
     Route,
     Rules,
     choose,
+    g,
     greatest,
     known,
     least,
+    mm,
     percent,
     sqrt,
     when,
@@ -27,6 +30,7 @@ from standards.toolkit import (
     lesser_friction,
     on_compressed_length,
     on_stress_block,
+    ruled_out,
     unless_crushed,
     weight_in_shear_span,
 )
@@ -179,18 +183,44 @@ def shear_strength(
     return sliding.unless(is_existing, least(sliding=sliding, diagonal_cracking=cracking))
 
 
+@rules.condition("Tab. 7.8.I", source=UNVERIFIED)
+def is_too_slight(pga: Expr, unit: Expr, thickness: Expr, slenderness: Expr) -> Expr:
+    """Wall is too thin or too slender to resist an earthquake at its site"""
+    is_stone, site = known(unit) & unit.is_("stone"), pga.or_else(1 * g)
+    needs_most = is_stone & (site > 0.15 * g) & ((thickness < 300 * mm) | (slenderness > 10))
+    is_slight = (thickness < 240 * mm) | (slenderness > 12)
+    return needs_most | ((is_stone | (site > 0.075 * g)) & is_slight)
+
+
+@rules.condition("4.5.4", source=CROSS_CHECKED)
+def is_no_shear_wall(
+    is_existing: Expr,
+    is_pier: Expr,
+    length: Expr,
+    height: Expr,
+    is_seismic_situation: Expr,
+    is_too_slight: Expr,
+) -> Expr:
+    """A new wall may not be counted on for this shear"""
+    is_short = ~is_pier & (length < 0.3 * height)
+    return ~is_existing & (is_short | (is_seismic_situation & ~is_pier & is_too_slight))
+
+
 @rules.clause("7.8.2.2", symbol="V_Rd", unit="kN", source=CROSS_CHECKED)
 def shear_capacity(
     flexure: Expr,
     shear_strength: Expr,
     is_crushed_off_centre: Expr,
+    is_no_shear_wall: Expr,
     has_openings: Expr,
     pier_shear_share: Expr,
     rocking_together_share: Expr,
 ) -> Expr:
     """Shear capacity"""
-    capacity = unless_crushed(least(flexure, shear_strength), is_crushed_off_centre)
-    return in_shear(capacity, has_openings, pier_shear_share, rocking_together_share, flexure)
+    solid = unless_crushed(least(flexure, shear_strength), is_crushed_off_centre)
+    capacity = in_shear(solid, has_openings, pier_shear_share, rocking_together_share, flexure)
+    reason = "a new shear wall must be 0.3 h long, and in an earthquake meet Tab. 7.8.I"
+    return ruled_out(capacity, is_no_shear_wall, reason)
 
 
 @rules.clause(symbol="γ_1", source=DERIVED)

@@ -17,6 +17,7 @@ from compliance.authoring import (
     Option,
     Rules,
     Tables,
+    answered,
     choose,
     greatest,
     known,
@@ -161,10 +162,22 @@ def gain(
     tabulated_for_mortar: Expr,
     tabulated_for_grout: Expr,
     tabulated_most_gain: Expr,
+    mortar: Expr,
+    joint: Expr,
+    masonry_type: Expr,
 ) -> Expr:
-    """Factor for better masonry"""
-    mortar = choose(good=when(good_mortar, tabulated_for_mortar), weak=1)
-    return least(mortar.unless(grouted, mortar * tabulated_for_grout), tabulated_most_gain)
+    """Factor for better or poorer masonry"""
+    good = choose(good=when(good_mortar, tabulated_for_mortar), weak=1)
+    better = least(good.unless(grouted, good * tabulated_for_grout), tabulated_most_gain)
+    has_thick_joints = (masonry_type > 6) & known(joint) & (joint > 13 * mm)
+    return better.unless(has_thick_joints | (known(mortar) & (mortar < 0.7 * MPa)), 0.7 * better)
+
+
+def _lesser(given: Expr, of_table: Expr) -> Expr:
+    """Below LC3 the table holds, and tests can only lower it."""
+    return given.or_derived(of_table).unless(
+        known(given) & answered(of_table), least(given, of_table)
+    )
 
 
 @_existing.clause("C8.5", symbol="FC", source=CROSS_CHECKED)
@@ -177,7 +190,7 @@ def confidence(basis: Expr, is_existing: Expr, knowledge: Expr) -> Expr:
 @_existing.clause("C8.5", symbol="f", unit="MPa", source=CROSS_CHECKED)
 def existing_compressive(original_mean_compressive: Expr, tabulated_f: Expr, gain: Expr) -> Expr:
     """Mean compressive strength"""
-    return original_mean_compressive.or_derived(gain * tabulated_f)
+    return _lesser(original_mean_compressive, gain * tabulated_f)
 
 
 @_existing.clause("C8.7.1.3.1.1", symbol="f_t", unit="MPa", source=CROSS_CHECKED)
@@ -185,7 +198,7 @@ def tension(
     mean_diagonal_tension: Expr, tabulated_tau0: Expr, gain: Expr, confidence: Expr
 ) -> Expr:
     """Diagonal tensile strength"""
-    return mean_diagonal_tension.or_derived(1.5 * gain * tabulated_tau0) / confidence
+    return _lesser(mean_diagonal_tension, 1.5 * gain * tabulated_tau0) / confidence
 
 
 @_existing.clause("C8.5", symbol="f_v0", unit="MPa", source=DERIVED)
@@ -201,7 +214,7 @@ def existing_cohesion(
     Irregular masonry has none in the table. Its τ0 stands in, so that sliding is still checked.
     """
     of_type = choose(regular=when(masonry_type > 4, tabulated_fv0), irregular=tabulated_tau0)
-    return original_mean_cohesion.or_derived(gain * of_type)
+    return _lesser(original_mean_cohesion, gain * of_type)
 
 
 @rules.clause("4.5.6", symbol="f_c", unit="MPa", source=CROSS_CHECKED)

@@ -4,8 +4,10 @@ from compliance.authoring import (
     CROSS_CHECKED,
     DERIVED,
     UNVERIFIED,
+    Case,
     Check,
     Expr,
+    MPa,
     Route,
     Rules,
     choose,
@@ -21,35 +23,30 @@ from standards.toolkit import ruled_out, spanning_vertically, swaying_accelerati
 
 rules = Rules("NTC 2018")
 _mechanisms = Rules("Circolare 2019 C8.7.1.2.1")
+_CRACKED = Case("cracked", "with its joints cracked", "c")
+
+
+@rules.clause(symbol="σ_0", unit="MPa", source=DERIVED)
+def hinge_stress(
+    overburden: Expr, rocking_weight: Expr, count_self_weight: Expr, top_held: Expr, plan_area: Expr
+) -> Expr:
+    """Vertical stress where the wall cracks"""
+    above = choose(held=when(top_held, rocking_weight / 2), cantilever=rocking_weight)
+    return overburden.unless(count_self_weight, overburden + above) / plan_area
 
 
 @rules.clause("7.8.2.2", symbol="k_σ", source=CROSS_CHECKED)
-def lever_share(
-    base_precompression: Expr,
-    precompression: Expr,
-    top_held: Expr,
-    compressive: Expr,
-    seismic_factor: Expr,
-    basis: Expr,
-) -> Expr:
+def lever_share(hinge_stress: Expr, compressive: Expr, seismic_factor: Expr, basis: Expr) -> Expr:
     """Share of the lever arm that the stress block leaves"""
-    stress = choose(held=when(top_held, precompression), cantilever=base_precompression)
-    share = greatest(1 - stress / (0.85 * compressive / seismic_factor), 0)
+    share = greatest(1 - hinge_stress / (0.85 * compressive / seismic_factor), 0)
     # The mean basis is for comparing methods, and tests of light walls often give no strength.
     return share.unless(basis.is_("mean") & ~known(compressive), 1)
 
 
 @rules.clause("7.8.2.2", symbol="M_u", unit="kN*m/m", source=CROSS_CHECKED)
-def bending_resistance(
-    base_precompression: Expr,
-    precompression: Expr,
-    top_held: Expr,
-    thickness: Expr,
-    lever_share: Expr,
-) -> Expr:
+def bending_resistance(hinge_stress: Expr, thickness: Expr, lever_share: Expr) -> Expr:
     """Moment of resistance"""
-    stress = choose(held=when(top_held, precompression), cantilever=base_precompression)
-    return stress * thickness**2 / 2 * lever_share
+    return hinge_stress * thickness**2 / 2 * lever_share
 
 
 @rules.clause("7.8.1.5.2, with equilibrium", symbol="a_b", unit="g", source=UNVERIFIED)
@@ -58,14 +55,16 @@ def bending(
     gravity_moment: Expr,
     is_off_centre: Expr,
     top_held: Expr,
-    mass_per_area: Expr,
-    height: Expr,
+    length: Expr,
+    rocking_weight: Expr,
+    rocking_height: Expr,
 ) -> Expr:
     """Vertical bending"""
     left = bending_resistance.unless(
         is_off_centre, greatest(bending_resistance - gravity_moment, 0)
     )
-    return choose(held=when(top_held, 8), cantilever=2) * left / (mass_per_area * height**2)
+    share = left * length / (rocking_weight * rocking_height)
+    return choose(held=when(top_held, 8), cantilever=2) * share * g
 
 
 @_mechanisms.clause(symbol="d", unit="mm", source=DERIVED)
@@ -146,6 +145,27 @@ def leaf_stability(
     return capacity.within_scope(bottom_held, "the bottom is not held")
 
 
+@rules.clause(symbol="f_0", unit="MPa", source=DERIVED)
+def no_bond() -> Expr:
+    """Flexural strength of a cracked joint"""
+    return 0 * MPa
+
+
+@rules.clause(symbol="a_p", unit="g", source=DERIVED)
+def panel_stability(
+    spandrel_stability: Expr,
+    no_bond: Expr,
+    seismic_factor: Expr,
+    confidence: Expr,
+    is_existing: Expr,
+    basis: Expr,
+) -> Expr:
+    """Acceleration that a panel under or over an opening stands"""
+    standing = _CRACKED.of(spandrel_stability, mean_bond=no_bond, mean_flexural_horizontal=no_bond)
+    standing = standing.unless(is_existing & basis.is_("design"), standing / 1.35)
+    return greatest(standing=standing, spanning=spandrel_stability / (seismic_factor * confidence))
+
+
 @rules.clause(symbol="a_R", unit="g", source=DERIVED)
 def stability(
     leaf_stability: Expr,
@@ -157,16 +177,13 @@ def stability(
     sway_factor: Expr,
     has_openings: Expr,
     pier_mass_share: Expr,
-    spandrel_stability: Expr,
-    seismic_factor: Expr,
-    confidence: Expr,
+    panel_stability: Expr,
 ) -> Expr:
     """Acceleration capacity"""
     both = swaying_acceleration(
         leaf_stability, mass_per_area, is_cavity, outer_tied, is_off_centre, load_sways, sway_factor
     )
-    panels = spandrel_stability / (seismic_factor * confidence)
-    return spanning_vertically(both, has_openings, pier_mass_share, panels)
+    return spanning_vertically(both, has_openings, pier_mass_share, panel_stability)
 
 
 @rules.condition("Tab. 7.8.I", source=UNVERIFIED)
@@ -213,12 +230,22 @@ def existing_demand(
     floor_spectrum: Expr,
     site_acceleration: Expr,
     uncracked_demand: Expr,
+    wall_level: Expr,
+    centroid_level: Expr,
 ) -> Expr:
     """Acceleration of a mechanism at SLV, over its behaviour factor of 2"""
     of_the_floor = greatest(peak_floor_acceleration, pga).unless(
         known(floor_spectrum), site_acceleration
     )
-    return choose(held=when(top_held, of_the_floor), free_to_vibrate=uncracked_demand) / 2
+    is_on_the_ground = ~known(floor_spectrum) & (wall_level <= centroid_level + 100 * mm)
+    return (
+        choose(
+            held=when(top_held, of_the_floor),
+            on_the_ground=when(is_on_the_ground, pga),
+            free_to_vibrate=uncracked_demand,
+        )
+        / 2
+    )
 
 
 @rules.clause(symbol="a_E", unit="g", source=DERIVED)

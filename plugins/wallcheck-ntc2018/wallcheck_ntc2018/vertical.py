@@ -245,10 +245,12 @@ def leaf_compression(
     pier_load_share: Expr,
     pier_centred_share: Expr,
     has_bearings: Expr,
+    is_hollow: Expr,
 ) -> Expr:
     """Compression of a leaf"""
     is_thin = ~is_existing & ~is_outer_leaf & (overburden > 0) & (thickness < least_thickness)
     solid = (reduction * squash_load).unless(is_thin, 0, "too thin for a bearing wall")
+    solid = ruled_out(solid, is_hollow, "the method is for units that are fully bedded")
     capacity = in_compression(solid, has_openings, pier_load_share, pier_centred_share)
     return ruled_out(capacity, has_bearings, "NTC 2018 has no rule for concentrated loads")
 
