@@ -1,17 +1,22 @@
 """Capacity against one input."""
 
 from collections.abc import Iterator
+from functools import cache
 
 import numpy as np
 from attrs import evolve, frozen
 
+from compliance.engine.defining.expressions import references
 from compliance.engine.evaluating.evaluation import Evaluation
 from compliance.engine.evaluating.verdicts import judge
 from compliance.engine.explaining.findings import governing, under_worst_combination
+from compliance.engine.explaining.likeness import alike
 from compliance.engine.explaining.working import Working
 from compliance.engine.gaps import NOT_GIVEN, Array, Mask
 from compliance.inputs.problems import InputError, Problem
 from compliance.studies.variation import Variation
+
+_GROUND_SPECTRUM = "site.sx1"
 
 
 @frozen(kw_only=True)
@@ -27,6 +32,8 @@ class Series:
     demands: Array
     governed_by: list[str]
     modes: list[str]
+    is_of_the_ground: bool = False
+    """Whether it limits the ground's spectrum at 1 s, which is no acceleration of the wall."""
 
 
 @frozen
@@ -63,7 +70,6 @@ class _Curves:
     def __init__(self, evaluation: Evaluation, possible: Mask) -> None:
         self._evaluation = evaluation
         self._steps, self._rows = possible.size, np.flatnonzero(possible)
-        self._workings = [Working(evaluation, row) for row in range(self._rows.size)]
 
     def of_check(self, id: str, label: str) -> Iterator[Series]:
         """Yield a check's capacity as a series for each unit that its routes have."""
@@ -72,15 +78,26 @@ class _Curves:
         drawn = np.where(np.isnan(verdicts.capacity), verdicts.strongest, verdicts.route)
         verdicts, routes = evolve(verdicts, route=drawn), np.broadcast_to(drawn, self._rows.shape)
         ids, units = graph.capacities(id), graph.capacity_units(id)
+        examples, groups = alike(self._evaluation, id, verdicts)
+
+        @cache
+        def traced(group: int) -> tuple[tuple[str, ...], str]:
+            """Trace one step for all those that the same branches govern."""
+            step = int(examples[group])
+            worst = under_worst_combination(Working(self._evaluation, step), verdicts)
+            return governing(worst, worst.id_of(ids[routes[step]]), len(ids) > 1)
+
         for unit in dict.fromkeys(units):
             in_unit = np.array(units)[routes] == unit
             capacity = self._spread(np.where(in_unit, verdicts.capacity, np.nan))
             governed_by, modes = [""] * self._steps, [""] * self._steps
-            for working, row, route in zip(self._workings, self._rows, routes, strict=True):
+            for row, group in zip(self._rows.tolist(), groups.tolist(), strict=True):
                 if not np.isnan(capacity[row]):
-                    worst = under_worst_combination(working, verdicts)
-                    clauses, modes[row] = governing(worst, worst.id_of(ids[route]), len(ids) > 1)
+                    clauses, modes[row] = traced(group)
                     governed_by[row] = clauses[0]
+            taken = np.unique(routes[in_unit]).tolist()
+            demands_on = (graph.checks[id].routes[each].demand for each in taken)
+            read = graph.needed_for([own for each in demands_on for own in references(each)])
             demands = np.where(np.isnan(capacity), np.nan, self._spread(verdicts.demand))
             yield Series(
                 id=id,
@@ -91,6 +108,7 @@ class _Curves:
                 demands=demands,
                 governed_by=governed_by,
                 modes=modes,
+                is_of_the_ground=_GROUND_SPECTRUM in read,
             )
 
     def of_figure(self, id: str) -> Series:

@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator
 from itertools import cycle, groupby, pairwise
+from textwrap import shorten
 
 import numpy as np
 
@@ -20,6 +21,8 @@ from reports.drawings.svg import svg
 _COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#777777")
 _WIDTH, _PLOT_RIGHT, _PLOT_HEIGHT, _LINE = 900, 470, 220, 15
 _MOST_CHANGES_NAMED = 3
+_LONGEST = 70
+"""The characters that fit beside a panel."""
 
 
 def as_svg(sweep: Sweep, system: str) -> str:
@@ -36,21 +39,23 @@ def _chart(sweep: Sweep, system: str) -> Scene:
     """Draw a panel for each topic that has a load, or for every topic if none has."""
     checks = [series for series in sweep.series if series.topic]
     loaded = {series.topic for series in checks if not np.isnan(series.demands).all()}
-    panels: dict[tuple[str, str], list[Series]] = defaultdict(list)
+    panels: dict[tuple[str, str, bool], list[Series]] = defaultdict(list)
     for series in checks:
         if series.topic in loaded or not loaded:
-            panels[series.topic, series.unit].append(series)
+            panels[series.topic, series.unit, series.is_of_the_ground].append(series)
     for series in (each for each in sweep.series if not each.topic):
-        shared = next((panel for panel in panels if panel[1] == series.unit and panel[0]), None)
-        if shared or not panels or not series.unit or all(not topic for topic, _ in panels):
-            panels[shared or ("", series.unit)].append(series)
+        shared = next(
+            (panel for panel in panels if panel[1:] == (series.unit, False) and panel[0]), None
+        )
+        if shared or not panels or not series.unit or all(not topic for topic, *_ in panels):
+            panels[shared or ("", series.unit, False)].append(series)
     name = printable(sweep.name)
     scene = Scene(_WIDTH, 34, f"{name}: capacity against {sweep.path}")
     scene.add(Label(8, 20, name, size=15, bold=True))
     colours = dict(
         zip(dict.fromkeys(each.label for each in sweep.series), cycle(_COLOURS), strict=False)
     )
-    for (topic, unit), members in panels.items():
+    for (topic, unit, _), members in panels.items():
         _panel(scene, sweep, topic, shown_unit(unit, system), members, colours, system)
     scene.shapes.insert(0, Block(0, 0, scene.width, scene.height, WHITE))
     return scene
@@ -70,6 +75,8 @@ def _panel(
     top = scene.height + 28
     highest = max(float(np.nanmax(series.values)) for series in members) / size
     title = f"{wording.topic_title(topic)}, capacity" if topic else "Research methods"
+    if members[0].is_of_the_ground:
+        title += " as the ground's spectral acceleration at 1 s"
     axes = Axes(
         scene,
         frame=(56, top, _PLOT_RIGHT, top + _PLOT_HEIGHT),
@@ -88,7 +95,7 @@ def _panel(
         for index in changes[:_MOST_CHANGES_NAMED]:
             y += _LINE
             where = quantity_text(sweep.values[index], sweep.unit, system, digits=3)
-            change = f"from {where}: {series.modes[index]}"
+            change = shorten(f"from {where}: {series.modes[index]}", _LONGEST, placeholder="…")
             scene.add(_square((_PLOT_RIGHT + 51.5, y)))
             scene.add(Label(_PLOT_RIGHT + 60, y + 4, change, colour=SOFT, size=11))
         y += _LINE + 3
@@ -103,7 +110,7 @@ def _curve(series: Series, points: list[Point], colour: str) -> Iterator[Path]:
 
 def _legend(series: Series, colour: str, y: float) -> tuple[Path, Label]:
     first_mode = next(filter(None, series.modes), "")
-    text = ": ".join(filter(None, (series.label, first_mode)))
+    text = shorten(": ".join(filter(None, (series.label, first_mode))), _LONGEST, placeholder="…")
     ends = [(_PLOT_RIGHT + 16, y), (_PLOT_RIGHT + 40, y)]
     return Path(ends, colour, width=2.5, dashed=not series.topic), Label(
         _PLOT_RIGHT + 46, y + 4, text, size=11

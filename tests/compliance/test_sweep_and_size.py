@@ -146,3 +146,10 @@ def test_a_moment_of_either_sign_can_be_swept(wallcheck):
     )
     assert left == pytest.approx(right)
     assert left < middle
+
+
+def test_a_limit_on_the_grounds_spectrum_has_a_panel_of_its_own(wallcheck):
+    chart = wallcheck("sweep", PANEL, "length", "2 m", "6 m", "--format", "svg").out
+    at_the_wall, of_the_ground = chart.split("spectral acceleration at 1 s")
+    assert ("ASCE 41" in at_the_wall, "ASCE 41" in of_the_ground) == (False, True)
+    assert "EC8-3" not in of_the_ground
