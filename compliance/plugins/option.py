@@ -43,6 +43,13 @@ class Option:
             raise DefinitionError(f"the option {self.name!r}: give its default as a number{unit}")
 
     @property
+    def names(self) -> tuple[str, ...]:
+        """What clauses may ask for it by. A table gives its number of rows, and its points."""
+        return (
+            (self.name, f"{self.name}_points") if isinstance(self.kind, Spectral) else (self.name,)
+        )
+
+    @property
     def key(self) -> Key:
         """The option as an entry of the wall file."""
         return Key(self.kind, self.title, self.symbol, self.default)

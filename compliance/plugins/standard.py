@@ -202,7 +202,7 @@ class Standard:
         return Composition(
             self.methods,
             foundation().graph,
-            options=[option.name for option in self.options],
+            options=[name for option in self.options for name in option.names],
             of_combinations=[
                 each for rules in self._of_combinations() for each in rules.definitions
             ],

@@ -40,7 +40,7 @@ def vet(standard: Standard) -> None:
         for name in each.parameters
     }
     for option in (each for each in standard.options if each.name not in of_a_building):
-        if is_idle(option.name) and f"{standard.id}.{option.name}" not in loads:
+        if all(map(is_idle, option.names)) and f"{standard.id}.{option.name}" not in loads:
             fix = "correct its name, or add the method that reads it"
             raise DefinitionError(
                 f"{standard.id}.{option.name}: no clause reads this option; {fix}"
