@@ -37,7 +37,11 @@ def test_one_wall_has_six_standards_side_by_side(tmp_path):
     [
         {f"openings.1.{key}": "1 m" for key in ("x", "y", "width", "height")},
         {"geometry.eaves_left": "2 m", "geometry.eaves_right": "2 m", "geometry.shear_span": "2 m"},
-        {"outer_leaf.thickness": "120 mm", "outer_leaf.masonry.density": "1800 kg/m3"},
+        {
+            "outer_leaf.thickness": "120 mm",
+            "outer_leaf.masonry.density": "1800 kg/m3",
+            "outer_leaf.masonry.mean.compressive": "3 MPa",
+        },
     ],
     ids=["opening", "gable", "cavity"],
 )
