@@ -5,7 +5,6 @@ from collections.abc import Iterator, Mapping
 import numpy as np
 from attrs import frozen
 
-from compliance.display.quantities import quantity_text
 from compliance.engine.evaluating.evaluation import Evaluation, Inputs
 from compliance.engine.gaps import NO_WALL, NOT_GIVEN, Array, Mask, both, pick
 from compliance.model.presets import LEAVES
@@ -50,13 +49,10 @@ def overruled_tables(
         return
     for each in (each for each in tabulated(walls, standard) if each.key in given):
         own, of_tables = given[each.key], each.numbers
-        if np.isnan(of_tables).all():
-            continue
-        size = quantity_text(of_tables.item(), "MPa") if of_tables.size == 1 else "value"
         for side, sign in (("higher", -1), ("lower", 1)):
             differs = sign * (own - of_tables) > _ROUNDING * np.fmax(own, of_tables)
             warning = (
-                f"{each.key} is used in place of the {side} {size} that the tables of "
+                f"{each.key} is used in place of the {side} value that the tables of "
                 f"{standard.short_title} give for this unit and mortar."
             )
             yield warning, both(differs, read.get(each.key, NO_WALL))

@@ -15,9 +15,9 @@ def checked(file, overrides):
 @pytest.mark.parametrize(
     ("key", "given", "said"),
     [
-        # UK National Annex, Table NA.6: a block, and a clay brick that absorbs 10%.
-        ("masonry.characteristic.bond", "0.4 MPa", "lower 0.25 MPa"),
-        ("outer_leaf.masonry.characteristic.flexural_horizontal", "0.9 MPa", "higher 1.1 MPa"),
+        # UK National Annex, Table NA.6, gives this block 0.25 MPa and this brick 1.1 MPa.
+        ("masonry.characteristic.bond", "0.4 MPa", "lower value"),
+        ("outer_leaf.masonry.characteristic.flexural_horizontal", "0.9 MPa", "higher value"),
     ],
 )
 def test_a_strength_that_overrules_a_table_says_so(wallcheck, key, given, said):

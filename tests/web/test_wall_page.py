@@ -31,7 +31,7 @@ def test_a_garage_wall_from_nothing_gets_its_verdict_by_hand(visit):
     expect(visit.beside(bond)).to_contain_text("Table NA.6")
     visit.give({bond: "0.5"})
     expect(visit.beside(bond)).to_contain_text("Used in place of 0.25 MPa")
-    visit.shows("#verdict", "“Flexural bond strength, fxk1” is used in place of the lower 0.25")
+    visit.shows("#verdict", "“Flexural bond strength, fxk1” is used in place of the lower value")
     visit.give({bond: ""})
     expect(visit.page.locator("#advice button").first).to_be_in_viewport(timeout=60_000)
     expect(visit.page.locator(".headline")).to_be_in_viewport(ratio=1)
