@@ -95,7 +95,8 @@ class LoadPaths:
                     self._land(wall, below)
                 else:
                     self.graph.add_edge(wall.name, FOUNDATIONS)
-        for ring in list(nx.simple_cycles(self.graph))[:1]:
+        if not nx.is_directed_acyclic_graph(self.graph):
+            ring = [edge[0] for edge in nx.find_cycle(self.graph)]
             message = f"bears on itself, by way of {ring[-1]}; end one of them on a wall"
             self._problems.append(Problem(ring[0], message))
         refuse(self._problems)
