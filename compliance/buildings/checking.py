@@ -12,12 +12,11 @@ from compliance.checking.run import Run
 from compliance.checking.selection import known_basis, select
 from compliance.engine.evaluating.procedures import Runner
 from compliance.model.building import Building
-from compliance.model.wall import WIND_DETAILS, WIND_SOURCES, Wall
+from compliance.model.wall import EARTHQUAKE_SOURCES, WIND_DETAILS, WIND_SOURCES, Wall
 from compliance.plugins.discovery import registry
 
 _WALLS_AT_ONCE = 24
 """Enough to keep the cores busy with their solves, and few enough for progress to show."""
-_EARTHQUAKES = ("site.pga", "site.sx1", "site.sxs", "site.floor_spectrum")
 
 
 def loading_of(building: Building, standards: Iterable[str] | None, basis: str) -> Loading:
@@ -90,7 +89,7 @@ def _unchecked(loading: Loading, walls: Mapping[str, Result]) -> Iterator[str]:
     site, actions = loading.building.values, [each.wall.actions for each in walls.values()]
     if not any(each.parts[0]["line"] for each in loading.layout.walls.values()):
         return
-    is_shaken = any(key in site for key in _EARTHQUAKES)
+    is_shaken = any(key in site for key in EARTHQUAKE_SOURCES)
     if is_shaken and all(each.seismic_shear is None for each in actions):
         yield "the walls withstand the earthquake in plane, which no selected standard checks"
     if all(each.wind_shear is None for each in actions):

@@ -41,6 +41,9 @@ WIND_DETAILS = (
 )
 """The other keys that serve only the site's wind."""
 
+EARTHQUAKE_SOURCES = ("site.pga", "site.sx1", "site.sxs", "site.floor_spectrum")
+"""The keys that say how strong the site's earthquake is."""
+
 OF_A_BUILDING = ("site.behaviour_factor", "site.sxs")
 """The keys that serve only the base shear of a whole building."""
 OWN_ACTIONS = ("wind_shear", "seismic_shear", "seismic_shear_span")

@@ -9,7 +9,7 @@ from compliance import BuildingResult, Result
 from compliance.display.text import printable
 from compliance.inputs.samples import example_files
 from compliance.inputs.wall_file import opened
-from compliance.model.wall import WIND_SOURCES
+from compliance.model.wall import EARTHQUAKE_SOURCES, WIND_SOURCES
 from compliance.plugins.discovery import installed_standards, report_formats
 from compliance.plugins.hooks import ReportFormat
 from reports import wording
@@ -39,7 +39,7 @@ _TEMPLATES = environment(
 )
 _EXTRAS = {"pdf": "typst", "docx": "docx"}
 _FORMAT_TITLES = {"docx": "Word", "markdown": "Markdown", "md": "Markdown", "text": "Text"}
-_ON_THE_WHOLE = (*WIND_SOURCES, "site.pga", "site.sx1", "site.sxs", "site.floor_spectrum")
+_ON_THE_WHOLE = (*WIND_SOURCES, *EARTHQUAKE_SOURCES)
 
 
 def render(name: str, **context: object) -> str:

@@ -22,21 +22,25 @@ def refusal(error: InputError) -> dict[str, Any]:
         # The message is about an uploaded file, whose keys and quotes are its writer's to mend.
         return {"problems": [[each.key, without_commands(each.message)] for each in error.problems]}
     values = body["values"]
-    placed = ((field_of(each.key, values), in_page_words(each.message)) for each in error.problems)
+    walls = _walls(values)
+    placed = (
+        (_field_of(each.key, values, walls), in_page_words(each.message)) for each in error.problems
+    )
     problems = list(dict.fromkeys(placed))
     return {"problems": problems, "labels": {key: label_of(key, values) for key, _ in problems}}
 
 
 def asking_for(keys: Iterable[str], values: Mapping[str, str]) -> dict[str, Any]:
     """Return the fields of some inputs that are wanted, with their labels."""
-    fields = list(dict.fromkeys(field_of(each, values) for each in keys))
+    walls = _walls(values)
+    fields = list(dict.fromkeys(_field_of(each, values, walls) for each in keys))
     return {"wanted": fields, "labels": {key: label_of(key, values) for key in fields}}
 
 
-def field_of(key: str, values: Mapping[str, str]) -> str:
+def _field_of(key: str, values: Mapping[str, str], walls: list[tuple[str, str]]) -> str:
     """Return the key to correct. A building's error names a wall, whose type may be at fault."""
     name, _, own = key.rpartition(": ")
-    for wall, full_name in _walls(values):
+    for wall, full_name in walls:
         if key == full_name:
             return wall
         if name == full_name:

@@ -20,6 +20,7 @@ from standards.mechanics.building.plan import (
     PlanWall,
     extent_of,
     overlap,
+    size_of,
 )
 from standards.mechanics.building.tributaries import Tributaries, WallLine
 
@@ -68,7 +69,7 @@ class Bracing:
         walls = [wall for each in plan for wall in each.walls]
         roofed = [wall for each in plan for wall in each.walls if not stands_free(wall, each)]
         self.sizes = [
-            _size(extent_of(each.range_on(a) for each in roofed or walls)) for a in (0, 1)
+            size_of(extent_of(each.range_on(a) for each in roofed or walls)) for a in (0, 1)
         ]
         self._directions = [
             parts.add(scopes.DIRECTION, f"along {name}", f"along {name}", parts.building, axis=name)
@@ -194,7 +195,7 @@ class Bracing:
             self._parts.of[storey],
             direction=self._directions[axis],
             storey_above=above,
-            plan_width=_size(width),
+            plan_width=size_of(width),
             sail_area=area,
             sail_centre=sum(size * sum(at) / 2 for at, size, _ in sails) / area,
             mass_places=[sum(each.range_on(1 - axis)) / 2 for each, _, _ in masses],
@@ -296,7 +297,7 @@ class Bracing:
         for each in (storey, *self._over(storey)):
             if each in self.levels:
                 width = _outline(each, 1 - axis)
-                yield width, _size(width) * each.height / 2, sharing.of_faces(each, width)
+                yield width, size_of(width) * each.height / 2, sharing.of_faces(each, width)
             for wall in each.walls if each is not storey else ():
                 is_loose = each in self.levels and not each.is_under_a_floor(wall) and wall.slopes
                 if wall.axis != axis and (stands_free(wall, each) or is_loose):
@@ -322,11 +323,7 @@ class Bracing:
             )
             for _, line in groupby(gables, key=lambda each: round(each[0].offset, 3))
         ]
-        return max(_size(width) * rise - min(corners, default=0), 0)
-
-
-def _size(extent: Interval) -> float:
-    return extent[1] - extent[0]
+        return max(size_of(width) * rise - min(corners, default=0), 0)
 
 
 def _outline(storey: PlanStorey, axis: int) -> Interval:

@@ -28,6 +28,10 @@ _REACHES = 0.75
 _USUAL_CAVITY, _LARGEST_VENT = 0.1, 0.1
 
 
+def size_of(extent: Interval) -> float:
+    return extent[1] - extent[0]
+
+
 def overlap(one: Interval, other: Interval) -> float:
     """Return the length that two intervals share, which is negative if they lie apart."""
     return min(one[1], other[1]) - max(one[0], other[0])

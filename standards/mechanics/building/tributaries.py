@@ -16,6 +16,7 @@ from standards.mechanics.building.plan import (
     PlanWall,
     overlap,
     pieces,
+    size_of,
 )
 
 _WINDWARD = 0.7
@@ -72,7 +73,7 @@ class Tributaries:
             ends = [end for each in floors for end in each.range_on(self.axis)]
             for shares, face in ((front, min(ends)), (back, max(ends))):
                 behind = self._floors_at((face, face), strip)
-                shares += self._through(behind, strip) * _size(strip) / _size(width)
+                shares += self._through(behind, strip) * size_of(strip) / size_of(width)
         lesser, greater = np.minimum(front, back), np.maximum(front, back)
         worse: Array = lesser + _WINDWARD * (greater - lesser)
         return worse
@@ -82,7 +83,7 @@ class Tributaries:
         shares = np.zeros(len(self.lines))
         for strip, floors in self._strips(self.storey, width):
             largest = _greatest(floors, [(each.size(0) * each.size(1),) for each in floors])
-            shares += self._through(largest, strip) * _size(strip) / _size(width)
+            shares += self._through(largest, strip) * size_of(strip) / size_of(width)
         return shares
 
     def _strips(
@@ -128,7 +129,7 @@ class Tributaries:
         shares = np.zeros(len(self.lines))
         for floor in floors if attached else ():
             depth = floor.range_on(self.axis)
-            least = min(SLIVER, _size(depth) / 2)
+            least = min(SLIVER, size_of(depth) / 2)
             under = [
                 index
                 for index in attached
@@ -142,7 +143,3 @@ class Tributaries:
 def _greatest(floors: list[PlanFloor], scores: Sequence[tuple[float, ...]]) -> list[PlanFloor]:
     rounded = [tuple(round(each, 6) for each in score) for score in scores]
     return [floor for floor, score in zip(floors, rounded, strict=True) if score == max(rounded)]
-
-
-def _size(extent: Interval) -> float:
-    return extent[1] - extent[0]
